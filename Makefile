@@ -15,6 +15,7 @@ lint: $(INSTALLED)
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
+	$(BIN)/assembler check
 
 benchmark: $(INSTALLED)
 	$(BIN)/python benchmarks/cold_start.py

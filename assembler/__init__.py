@@ -19,19 +19,25 @@ if TYPE_CHECKING:
     from assembler.pricing.deadlines import DueDates
     from assembler.pricing.schedule import Period, Schedule
     from assembler.render.quote import Quote
+    from assembler.review.approve import approve_library
+    from assembler.review.check import CheckResult, Finding, check_library
 
 __all__ = [
     "Assembler",
     "AssemblerError",
     "BatchResult",
+    "CheckResult",
     "Contract",
     "Deal",
     "DueDates",
     "Fault",
+    "Finding",
     "Period",
     "Quote",
     "Schedule",
     "amount_in_words",
+    "approve_library",
+    "check_library",
     "init_library",
     "load_deal",
     "parse_deal",
@@ -40,7 +46,17 @@ __all__ = [
 ]
 
 # Lightest first: a name is imported from the first module that has it, so `--help` and `words` start fast.
-_HOMES = ("faults", "deal.amounts", "deal.loading", "pricing.schedule", "api", "portfolio.run", "portfolio.blank")
+_HOMES = (
+    "faults",
+    "deal.amounts",
+    "deal.loading",
+    "pricing.schedule",
+    "api",
+    "portfolio.run",
+    "portfolio.blank",
+    "review.check",
+    "review.approve",
+)
 
 if not TYPE_CHECKING:
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from assembler.assembly.expressions import Values
+from assembler.assembly.draft import as_draft
 from assembler.assembly.filling import fill
 from assembler.assembly.plan import Plan, compile_plan
 from assembler.assembly.values import deal_values
@@ -15,7 +15,8 @@ from assembler.deal.loading import AnyPath
 from assembler.deal.model import Deal, Payment
 from assembler.faults import AssemblerError, Fault, Faults, refusal
 from assembler.files.writing import file_name, write_files
-from assembler.library.folder import Library, bundled_folder, copy_bundled
+from assembler.library.approvals import Approvals
+from assembler.library.folder import Library, copy_bundled, open_library
 from assembler.pricing.deadlines import DueDates, due_dates
 from assembler.pricing.debt import knows_later_debts
 from assembler.pricing.schedule import Schedule, compute_schedule
@@ -28,12 +29,15 @@ class _Compiled:
     """A plan, with the writers that have been prepared for it."""
 
     plan: Plan
-    templates: Path
+    library: Library
+    unapproved: tuple[Fault, ...]
     writers: dict[Format, Writer] = field(default_factory=dict)
 
     def writer(self, format: Format) -> Writer:
         if format not in self.writers:
-            self.writers[format] = writer_for(format, self.plan, self.templates)
+            writer = writer_for(format, self.plan, self.library.templates)
+            self.library.require_unchanged("templates")
+            self.writers[format] = writer
         return self.writers[format]
 
 
@@ -55,6 +59,11 @@ class Contract:
     def form(self) -> str:
         """The id of the form that the deal was given."""
         return str(self._compiled.plan.form.id)
+
+    @property
+    def unapproved(self) -> tuple[Fault, ...]:
+        """What lawyers have not approved in this document. If there is anything, it is marked «ПРОЕКТ»."""
+        return self._compiled.unapproved
 
     @cached_property
     def application(self) -> "Contract":
@@ -104,14 +113,19 @@ class Contract:
 class Assembler:
     """A clause library, with its compiled variants. Keep one for many deals; give each thread its own."""
 
-    def __init__(self, library: AnyPath | None = None) -> None:
-        """`library` is a folder that holds `clauses/` and `templates/`; by default, the bundled one."""
-        self._library = Library(bundled_folder() if library is None else Path(library))
+    def __init__(self, library: AnyPath | None = None, *, require_approved: bool = False) -> None:
+        """`library` is a folder that holds `clauses/` and `templates/`; by default, the bundled one.
+
+        With `require_approved`, a document that would be marked «ПРОЕКТ» is refused.
+        """
+        self._library = open_library(library)
+        self._approvals = Approvals(self._library)
+        self._require_approved = require_approved
         self._compiled: dict[tuple[str | int, ...], _Compiled | AssemblerError] = {}
 
     @property
     def library_hash(self) -> str:
-        """SHA-256 over every file of the library, with its path."""
+        """SHA-256 over the clause files and templates, with their paths. Every document records it."""
         return self._library.hash
 
     def assemble(self, deal: Deal) -> Contract:
@@ -145,32 +159,38 @@ class Assembler:
         return replace(schedule, notices=(*schedule.notices, notice))
 
     def _assemble(self, deal: Deal, annex: str | None) -> Contract:
-        product, tariff = self._library.product, self._library.tariff
-        constants = {"settings": product.settings, "tariff": tariff}
+        self._library.load()
+        product, tariff, constants = self._library.product, self._library.tariff, self._library.constants
         faults, first_only = Faults(), True
         with faults.gathering():
             variant = variant_of(product, deal, annex)
             first_only = variant.form.periods == "first"
-            compiled = self._compile(variant, constants)
+            compiled = self._compile(variant)
         with faults.gathering():
             schedule = compute_schedule(deal, tariff, first_only=first_only)
         faults.refuse_if_any()
         notices = list(schedule.notices)
         values = {**constants, **deal_values(deal, schedule, product.rules, notices)}
-        filled = Filled(fill(compiled.plan, values), values, deal.signed)
+        filled = Filled(fill(compiled.plan, values), values, deal.signed, self.library_hash)
         return Contract(deal, schedule, tuple(dict.fromkeys(notices)), self, compiled, filled)
 
-    def _compile(self, variant: Variant, constants: Values) -> _Compiled:
+    def _compile(self, variant: Variant) -> _Compiled:
         """A faulty variant is remembered too, or every row of a portfolio would compile it again."""
         if variant.key not in self._compiled:
             try:
-                plan = compile_plan(self._library.product, constants, variant)
-                self._compiled[variant.key] = _Compiled(plan, self._library.templates)
+                self._compiled[variant.key] = self._prepared(variant)
             except AssemblerError as error:
                 self._compiled[variant.key] = error
         if isinstance(compiled := self._compiled[variant.key], AssemblerError):
             raise AssemblerError(*compiled.faults)
         return compiled
+
+    def _prepared(self, variant: Variant) -> _Compiled:
+        plan = compile_plan(self._library.product, self._library.constants, variant)
+        unapproved = self._approvals.unapproved(variant.form, plan.units, variant.selection)
+        if unapproved and self._require_approved:
+            raise AssemblerError(*unapproved)
+        return _Compiled(as_draft(plan) if unapproved else plan, self._library, unapproved)
 
 
 def init_library(folder: AnyPath, *, overwrite: bool = False) -> None:

@@ -17,11 +17,12 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Fault:
-    """One thing to mend. `field` is a dotted path such as `loan.amount`."""
+    """One thing to mend. `field` is a dotted path such as `loan.amount`; `rule` is a rule of `check`."""
 
     message: str
     place: Place | None = None
     field: str | None = None
+    rule: str | None = None
 
     def __str__(self) -> str:
         return ": ".join(str(part) for part in (self.place, self.field, self.message) if part)
@@ -38,8 +39,10 @@ class AssemblerError(Exception):
         return "\n".join(map(str, self.faults))
 
 
-def refusal(message: str, place: Place | None = None, field: str | None = None) -> AssemblerError:
-    return AssemblerError(Fault(message, place, field))
+def refusal(
+    message: str, place: Place | None = None, field: str | None = None, *, rule: str | None = None
+) -> AssemblerError:
+    return AssemblerError(Fault(message, place, field, rule))
 
 
 class Faults:
@@ -48,8 +51,13 @@ class Faults:
     def __init__(self) -> None:
         self._found: list[Fault] = []
 
-    def add(self, message: str, place: Place | None = None, field: str | None = None) -> None:
-        self._found.append(Fault(message, place, field))
+    def __iter__(self) -> Iterator[Fault]:
+        return iter(self._found)
+
+    def add(
+        self, message: str, place: Place | None = None, field: str | None = None, *, rule: str | None = None
+    ) -> None:
+        self._found.append(Fault(message, place, field, rule))
 
     @contextmanager
     def gathering(self) -> Iterator[None]:

@@ -4,7 +4,7 @@ import subprocess
 import pytest
 from hypothesis import settings
 
-from assembler import Assembler
+from assembler import Assembler, approve_library, init_library
 from tests.support import deal, require, tiny_library
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=150)
@@ -14,6 +14,20 @@ settings.load_profile("seeded")
 @pytest.fixture(scope="session")
 def engine():
     return Assembler()
+
+
+@pytest.fixture(scope="session")
+def approved_original(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("approved")
+    init_library(folder)
+    approve_library(folder, by="Образцова В. И.")
+    return folder
+
+
+@pytest.fixture
+def approved(approved_original, tmp_path):
+    """An approved copy of the bundled library, free to edit."""
+    return shutil.copytree(approved_original, tmp_path / "library")
 
 
 @pytest.fixture

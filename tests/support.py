@@ -87,7 +87,8 @@ def spaced(text):
 
 
 def text_of(contract):
-    return spaced(contract.render("txt").decode())
+    """Without the mark of a draft."""
+    return spaced(contract.render("txt").decode()).removeprefix("ПРОЕКТ\n\n")
 
 
 def clauses_of(contract):
@@ -139,7 +140,7 @@ def lines_missing_from(pdf, contract):
             "",
             page,
         )
-        page = page.removeprefix(squeezed(contract.deal.insurer.name))
+        page = page.removeprefix("ПРОЕКТ|" + squeezed(contract.deal.insurer.name))
         for note in notes:
             page = page.replace(note, "")
         printed += page
@@ -149,6 +150,14 @@ def lines_missing_from(pdf, contract):
 def run(*arguments, **options):
     command = [sys.executable, "-m", "assembler", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, encoding="utf-8", check=False, **options)
+
+
+def edit(library, name, old, new):
+    """Replace the first `old` in one of a library's clause files."""
+    path = library / "clauses" / "mortgage" / name
+    text = path.read_text("utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), "utf-8")
 
 
 def tiny_library(folder, clauses):

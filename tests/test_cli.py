@@ -116,4 +116,4 @@ def test_the_wheel_alone_builds_a_contract_from_any_folder(tmp_path):
     preamble.write_text(preamble.read_text("utf-8").replace("ДОГОВОР СТРАХОВАНИЯ", "ИЗ КОЛЕСА"), "utf-8")
     environment = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     assert run("build", APARTMENT, "--format", "docx,pdf,html,txt", cwd=tmp_path, env=environment).returncode == 0
-    assert (tmp_path / "output" / "ИС-2027_0001.txt").read_text("utf-8").startswith("ИЗ КОЛЕСА")
+    assert (tmp_path / "output" / "ИС-2027_0001.txt").read_text("utf-8").startswith("ПРОЕКТ\n\nИЗ КОЛЕСА")

@@ -2,13 +2,15 @@
 
 import doctest
 import re
+import shlex
+import shutil
 
 import pytest
 
 import assembler
 from assembler.assembly.filters import FILTERS
 from assembler.deal.model import Deal
-from tests.support import ROOT, text_of
+from tests.support import DEALS, ROOT, run, spaced, text_of
 
 
 def page(name):
@@ -41,3 +43,20 @@ def test_every_name_is_in_the_manual(name, words):
 
 def test_every_public_name_can_be_imported():
     assert [getattr(assembler, name).__name__ for name in assembler.__all__] == assembler.__all__
+
+
+def test_the_authors_walk_through_goes_as_written(tmp_path):
+    shutil.copytree(DEALS, tmp_path, dirs_exist_ok=True)
+    commands = 0
+    for prose, kind, block in re.findall(r"(.*?)```(\w+)\n(.*?)```", page("authoring.md"), re.S):
+        if kind == "yaml":
+            name, above = re.search(r"Open `(.+?)` and add\sthis above `(.+?)`", prose).groups()
+            lines = (tmp_path / name).read_text("utf-8").splitlines(keepends=True)
+            lines.insert(next(index for index, line in enumerate(lines) if above in line), block)
+            (tmp_path / name).write_text("".join(lines), "utf-8")
+            continue
+        for command, *expected in (step.splitlines() for step in block.split("$ assembler ")[1:]):
+            result = run(*shlex.split(command), cwd=tmp_path)
+            assert [line for line in expected if line not in spaced(result.stdout + result.stderr)] == []
+            commands += 1
+    assert commands == 9

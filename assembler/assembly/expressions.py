@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from jinja2 import StrictUndefined, Template, TemplateError, TemplateSyntaxError, Undefined, nodes
@@ -49,16 +49,21 @@ def environment(*, autoescape: bool) -> ImmutableSandboxedEnvironment:
 
 _JINJA = environment(autoescape=False)
 
+# Every variant of a form reads the same texts again.
+_parsed = lru_cache(maxsize=4096)(_JINJA.parse)
+
 
 def parse(source: str, place: Place) -> nodes.Template:
     try:
-        tree = _JINJA.parse(source)
+        tree = _parsed(str(source)) if isinstance(source, LocatedText) else _JINJA.parse(source)
     except TemplateSyntaxError as error:
         raise refusal(f"ошибка в записи {{{{ … }}}} или {{% … %}}: {error.message}", place) from error
     for used in tree.find_all(nodes.Filter):
         if used.name not in FILTERS:
             where = source.place_of(used.name) if isinstance(source, LocatedText) else place
-            raise refusal(f"неизвестный фильтр «{used.name}»{suggestion(used.name, FILTERS)}", where)
+            raise refusal(
+                f"неизвестный фильтр «{used.name}»{suggestion(used.name, FILTERS)}", where, rule="unknown-name"
+            )
     return tree
 
 
@@ -83,7 +88,7 @@ def look_up(values: Values, path: str, place: Place | None) -> Any:
         found = value.get(step, _ABSENT) if isinstance(value, dict) else getattr(value, step, _ABSENT)
         if found is _ABSENT or step.startswith("_"):
             known = value if isinstance(value, dict) else dir(value)
-            raise refusal(f"неизвестное имя {shown(path)}{suggestion(step, known)}", place)
+            raise refusal(f"неизвестное имя {shown(path)}{suggestion(step, known)}", place, rule="unknown-name")
         value = found
     return value
 

@@ -12,6 +12,7 @@ from assembler.library.nodes import Binding, Node
 
 MAX_LEVELS = 6
 LETTERS = "абвгдежзиклмнопрстуфхцчшщэюя"
+TOO_MANY_LETTERS = f"в списке больше {len(LETTERS)} пунктов: для них нет букв"
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,26 +35,41 @@ class Numbering:
         self.annexes: dict[str, int] = {}
         self.outline = self._walk(nodes, (), count(1))
 
-    def targets(self, name: str, binding: Binding | None) -> list[str]:
+    def cite(self, first: str, last: str, binding: Binding | None, wording: LocatedText) -> dict[str, Label]:
+        """The ends of a range by their anchors; only one, if it ends where it starts."""
+        ends = [self._targets(first, binding)[0], self._targets(last, binding)[-1]]
+        labels = {end: self._label_of(end, wording.place_of(end.partition(":")[0])) for end in ends}
+        start, end = labels[ends[0]], labels[ends[1]]
+        if not start.begins_range_to(end):
+            message = f"{start.cited}–{end.cited} не диапазон: его концы должны идти по порядку в одном списке"
+            raise refusal(message, wording.place_of(first), rule="reference")
+        return labels
+
+    def _targets(self, name: str, binding: Binding | None) -> list[str]:
         """What an id means here. A repeated clause is its own copy inside the repetition, and all copies outside."""
         if binding and (own := repeated_id(name, binding)) in self._labels:
             return [own]
         return [target for target in self._labels if target.partition(":")[0] == name] or [name]
 
-    def label_of(self, target: str, place: Place) -> Label:
+    def _label_of(self, target: str, place: Place) -> Label:
         if target not in self._labels:
             raise refusal(
                 f"ссылка на «{target}», а в этом варианте документа такого пункта нет"
                 + suggestion(target, self._labels),
                 place,
+                rule="reference",
             )
         if (label := self._labels[target]) is None:
-            raise refusal(f"ссылка на «{target}», а у этой записи нет номера", place)
+            raise refusal(f"ссылка на «{target}», а у этой записи нет номера", place, rule="reference")
         return label
 
     def annex_number(self, annex: str, place: Place) -> int:
         if annex not in self.annexes:
-            raise refusal(f"приложения «{annex}» нет в списке приложений{suggestion(annex, self.annexes)}", place)
+            raise refusal(
+                f"приложения «{annex}» нет в списке приложений{suggestion(annex, self.annexes)}",
+                place,
+                rule="reference",
+            )
         return self.annexes[annex]
 
     def _walk(self, nodes: Iterable[Node], parent: tuple[int, ...], counter: Iterator[int]) -> tuple[Numbered, ...]:
@@ -81,7 +97,7 @@ class Numbering:
         labels: list[Label | None] = [None] * len(items)
         if owner.letters:
             if len(items) > len(LETTERS):
-                self._faults.add(f"в списке больше {len(LETTERS)} пунктов: для них нет букв", owner.place)
+                self._faults.add(TOO_MANY_LETTERS, owner.place, rule="structure")
             series = next(self._series)
             labels = [Label(f"{letter})", (position,), series) for position, letter in enumerate(LETTERS, 1)]
         numbered = []
@@ -103,7 +119,9 @@ class Numbering:
 
     def _is_free(self, key: str, name: LocatedText) -> bool:
         if key in self._places:
-            self._faults.add(f"имя «{name}» уже есть в этом документе ({self._places[key]})", name.place)
+            self._faults.add(
+                f"имя «{name}» уже есть в этом документе ({self._places[key]})", name.place, rule="duplicate-id"
+            )
             return False
         self._places[key] = name.place
         return True

@@ -17,8 +17,11 @@ from assembler.library.product import Product
 
 @dataclass(frozen=True, eq=False)
 class Plan:
+    """`units` names the forms, clauses, terms and footnotes that went into it, as `Product.units` does."""
+
     form: Form
     document: Document
+    units: frozenset[str]
 
     @cached_property
     def open_paragraphs(self) -> frozenset[int]:
@@ -32,7 +35,8 @@ class Plan:
 
 def compile_plan(product: Product, constants: Values, variant: Variant) -> Plan:
     form, faults = variant.form, Faults()
-    nodes = Selecting(product, variant, faults).nodes(form.content)
+    selecting = Selecting(product, variant, faults)
+    nodes = selecting.nodes(form.content)
     # A clause lost to a fault would make every reference to it look wrong as well.
     faults.refuse_if_any()
     numbering = Numbering(nodes, faults)
@@ -41,4 +45,5 @@ def compile_plan(product: Product, constants: Values, variant: Variant) -> Plan:
     header = resolver.inlines(form.header) if form.header else ()
     parts = tuple(Layout(resolver, numbering, faults).parts())
     faults.refuse_if_any()
-    return Plan(form, Document(title, header, parts))
+    units = {f"form {form.id}", *(f"clause {name}" for name in selecting.included), *resolver.units}
+    return Plan(form, Document(title, header, parts), frozenset(units))

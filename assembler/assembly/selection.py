@@ -1,8 +1,9 @@
 """Select: from a form to the one wording that a variant has."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from typing import TypeVar
 
+from assembler.assembly.values import LISTS
 from assembler.assembly.variant import Variant
 from assembler.faults import Faults, refusal, suggestion
 from assembler.files.located import LocatedText
@@ -23,9 +24,8 @@ def chosen_variant(part: VaryingT, selection: Selection) -> VaryingT:
             choice = ", ".join(f"{name}: {selection[name]}" for name in names)
             lines = " и ".join(str(variant.place.line) for variant in matching if variant.place)
             problem = f"подходят сразу варианты в строках {lines}" if matching else "не подходит ни один вариант"
-            raise refusal(f"при выборе {{{choice}}} {problem}", part.place)
-        overrides = {key: getattr(matching[0], key) for key in matching[0].model_fields_set}
-        part = part.model_copy(update={"variants": (), **overrides})
+            raise refusal(f"при выборе {{{choice}}} {problem}", part.place, rule="choice")
+        part = part.overlaid(matching[0])
     return part
 
 
@@ -34,20 +34,42 @@ def repeated_id(name: str, binding: Binding) -> str:
     return f"{name}:{binding.index + 1}"
 
 
+def repetition_of(part: Repeatable, binding: Binding | None) -> tuple[str, str]:
+    """The name of an item, and of its list."""
+    ((name, source),) = part.each.items()
+    if binding:
+        raise refusal("повторение each не может стоять внутри другого", source.place)
+    if source not in LISTS:
+        message = f"нет списка «{source}»; повторять можно по спискам: {', '.join(LISTS)}"
+        raise refusal(message, source.place, rule="unknown-name")
+    return name, source
+
+
+def included_by(node: Node, product: Product, including: Container[str]) -> Node:
+    assert node.use
+    if node.use not in product.clauses:
+        message = f"в clauses нет записи «{node.use}»{suggestion(node.use, product.clauses)}"
+        raise refusal(message, node.use.place, rule="unknown-name")
+    if node.use in including:
+        raise refusal(f"запись «{node.use}» включает саму себя", node.use.place)
+    return product.clauses[node.use]
+
+
 class Selecting:
-    """Leaves no `when`, `variants`, `use` or `each` in a tree of nodes."""
+    """Leaves no `when`, `variants`, `use` or `each` in a tree of nodes. `included` are the ids that `use` named."""
 
     def __init__(self, product: Product, variant: Variant, faults: Faults) -> None:
         self._product = product
         self._variant = variant
         self._faults = faults
         self._including: list[str] = []
+        self.included: set[str] = set()
 
     def nodes(self, nodes: Iterable[Node], binding: Binding | None = None) -> tuple[Node, ...]:
         selected: list[Node] = []
         for node in self._present(nodes, binding):
             with self._faults.gathering():
-                _check_shape(node)
+                check_shape(node)
                 selected += self._included(node) if node.use else [self._node(node)]
         return tuple(selected)
 
@@ -63,24 +85,16 @@ class Selecting:
         if not part.each:
             yield part.model_copy(update={"binding": binding}) if binding else part
             return
-        ((name, source),) = part.each.items()
-        lengths = self._variant.lengths
-        if binding:
-            raise refusal("повторение each не может стоять внутри другого", source.place)
-        if source not in lengths:
-            raise refusal(f"нет списка «{source}»; повторять можно по спискам: {', '.join(lengths)}", source.place)
-        for index in range(lengths[source]):
+        name, source = repetition_of(part, binding)
+        for index in range(self._variant.lengths[source]):
             yield part.model_copy(update={"each": {}, "binding": Binding(name, source, index)})
 
     def _included(self, node: Node) -> tuple[Node, ...]:
         assert node.use
-        clauses = self._product.clauses
-        if node.use not in clauses:
-            raise refusal(f"в clauses нет записи «{node.use}»{suggestion(node.use, clauses)}", node.use.place)
-        if node.use in self._including:
-            raise refusal(f"запись «{node.use}» включает саму себя", node.use.place)
+        clause = included_by(node, self._product, self._including)
         self._including.append(node.use)
-        included = self.nodes([clauses[node.use]], node.binding)
+        included = self.nodes([clause], node.binding)
+        self.included.add(node.use)
         self._including.pop()
         return included
 
@@ -112,7 +126,7 @@ class Selecting:
         return grid.model_copy(update={"rows": tuple(rows)})
 
 
-def _check_shape(node: Node) -> None:
+def check_shape(node: Node) -> None:
     """Refuses keys that would otherwise be ignored, and their wording lost."""
     kinds = node.kinds
     if len(kinds) > 1:

@@ -24,6 +24,9 @@ class Label:
     def cited(self) -> str:
         return self.text.removesuffix(".")
 
+    def begins_range_to(self, end: "Label") -> bool:
+        return (self.series, self.path[:-1]) == (end.series, end.path[:-1]) and self.path <= end.path
+
 
 @dataclass(slots=True)
 class Text:
@@ -60,6 +63,7 @@ class AnnexNumber:
 @dataclass(frozen=True, slots=True)
 class Footnote:
     number: int
+    name: str
     inlines: tuple["Inline", ...]
 
 

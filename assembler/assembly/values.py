@@ -16,6 +16,7 @@ from assembler.russian.positions import decline_position
 PersonT = TypeVar("PersonT", bound=Named)
 
 _FACTS = ("persons", "yearly_rates", "title_rates_by_risk", "ends_with_loan")
+LISTS = {"insured": "число застрахованных лиц", "signers": "число подписывающих лиц"}
 DEAL_NAMES = frozenset({*Deal.model_fields, *_FACTS, "borrower", "signers", "rules", "schedule"})
 
 

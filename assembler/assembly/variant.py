@@ -11,7 +11,7 @@ from assembler.library.conditions import Selection, describe, unmet
 from assembler.library.nodes import Form
 from assembler.library.product import Product
 
-_SET_BY_FORM = "form."
+SET_BY_FORM = "form."
 
 
 @dataclass(frozen=True)
@@ -30,11 +30,16 @@ class Variant:
 def variant_of(product: Product, deal: Deal, annex: str | None = None) -> Variant:
     """The deal's main document, or the form that makes its `annex`."""
     values = selector_values(deal)
-    from_deal = [name for name in product.selectors if not name.startswith(_SET_BY_FORM)]
+    from_deal = [name for name in product.selectors if not name.startswith(SET_BY_FORM)]
     selection = {name: _selected(product, name, values) for name in from_deal}
     form = _choose_form(product, selection, annex)
-    from_form = {name: _selected(product, name, {"form": form}) for name in product.selectors if name not in selection}
-    return Variant(form, selection | from_form, list_lengths(deal))
+    return Variant(form, selection | set_by_form(product, form), list_lengths(deal))
+
+
+def set_by_form(product: Product, form: Form) -> dict[str, str]:
+    return {
+        name: _selected(product, name, {"form": form}) for name in product.selectors if name.startswith(SET_BY_FORM)
+    }
 
 
 def _selected(product: Product, name: str, values: Mapping[str, object]) -> str:

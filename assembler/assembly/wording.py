@@ -9,15 +9,15 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
+from typing import Protocol
 
 from jinja2 import nodes
 
 from assembler.assembly.expressions import Expression, Values, parse
-from assembler.assembly.numbering import Numbering
 from assembler.assembly.selection import chosen_variant
-from assembler.assembly.tree import AnnexNumber, Footnote, Inline, Reference, Text
+from assembler.assembly.tree import AnnexNumber, Footnote, Inline, Label, Reference, Text
 from assembler.assembly.values import DEAL_NAMES
-from assembler.faults import Faults, refusal, suggestion
+from assembler.faults import Faults, Place, refusal, suggestion
 from assembler.files.located import LocatedText
 from assembler.library.conditions import Selection, unmet
 from assembler.library.nodes import Binding, Term
@@ -32,9 +32,19 @@ _MARK_OR_BOLD = re.compile(rf"([{_FIRST_MARK}-{_LAST_MARK}]|\*\*)")
 _WHITESPACE = re.compile(r"[ \t\r\n]+")
 
 
+class Targets(Protocol):
+    """What references may name: one variant's `Numbering`, or a record of what was asked."""
+
+    def cite(self, first: str, last: str, binding: Binding | None, wording: LocatedText) -> dict[str, Label]: ...
+
+    def annex_number(self, annex: str, place: Place) -> int: ...
+
+
 class Resolver:
+    """`expanded` is every text that went into the results; `units` names the terms and footnotes among them."""
+
     def __init__(
-        self, product: Product, constants: Values, selection: Selection, numbering: Numbering, faults: Faults
+        self, product: Product, constants: Values, selection: Selection, numbering: Targets, faults: Faults
     ) -> None:
         self._product = product
         self._constants = constants
@@ -46,9 +56,10 @@ class Resolver:
         self._open_terms: list[str] = []
         self._binding: Binding | None = None
         self._row_name: str | None = None
-        for name in product.terms:
-            if name in {*DEAL_NAMES, *FUNCTIONS, *constants}:
-                faults.add(f"имя термина «{name}» занято полем сделки или функцией", product.terms[name].place)
+        self.expanded: list[LocatedText] = []
+        self.units: set[str] = set()
+        for name in sorted(product.terms.keys() & {*DEAL_NAMES, *FUNCTIONS, *constants}):
+            faults.add(f"имя термина «{name}» занято полем сделки или функцией", product.terms[name].place)
 
     def inlines(
         self, wording: LocatedText, binding: Binding | None = None, row_name: str | None = None
@@ -77,11 +88,12 @@ class Resolver:
     def _first_mention(self, name: str) -> Iterator[Footnote]:
         if name not in self._footnotes:
             self._footnotes.append(name)
+            self.units.add(f"footnote {name}")
             number = len(self._footnotes)
             inlines = self.inlines(self._form_of(name, self._product.footnotes[name], Case.NOMINATIVE))
             if any(isinstance(inline, Footnote) for inline in inlines):
                 raise refusal("внутри сноски не может быть сноски", self._product.footnotes[name].place)
-            yield Footnote(number, inlines)
+            yield Footnote(number, name, inlines)
 
     def _mark(self, inline: Inline | str) -> str:
         if (mark := chr(ord(_FIRST_MARK) + len(self._marked))) > _LAST_MARK:
@@ -90,6 +102,7 @@ class Resolver:
         return mark
 
     def _expand(self, wording: LocatedText) -> str:
+        self.expanded.append(wording)
         if "{" not in wording:
             return str(wording)
         pieces = []
@@ -114,7 +127,9 @@ class Resolver:
         known = {*from_deal, *from_library, *self._constants}
         for name in expression.names:
             if name not in known:
-                raise refusal(f"неизвестное имя «{name}»{suggestion(name, known)}", wording.place_of(name))
+                raise refusal(
+                    f"неизвестное имя «{name}»{suggestion(name, known)}", wording.place_of(name), rule="unknown-name"
+                )
         if from_deal.isdisjoint(expression.names):
             return expression.evaluate({name: self._library_value(name, wording) for name in expression.names})
         if mixed := sorted(from_library.intersection(expression.names)):
@@ -134,6 +149,7 @@ class Resolver:
 
     def _term(self, name: str, case: Case) -> str:
         term = self._product.terms[name]
+        self.units.add(f"term {name}")
         if name in self._open_terms:
             raise refusal(f"термин «{name}» определен через самого себя", term.place)
         self._open_terms.append(name)
@@ -144,24 +160,23 @@ class Resolver:
 
     def _form_of(self, name: str, term: Term, case: Case) -> LocatedText:
         if unmet(term.when, self._selection):
-            raise refusal(f"«{name}» используется в варианте, который не отвечает его условию when", term.place)
+            raise refusal(
+                f"«{name}» используется в варианте, который не отвечает его условию when",
+                term.place,
+                rule="term-undefined",
+            )
         term = chosen_variant(term, self._selection)
         key = "text" if case is Case.NOMINATIVE else case.value
         form: LocatedText | None = getattr(term, key)
         if form is None:
-            raise refusal(f"у «{name}» нет нужной формы: добавьте ключ {key}", term.place)
+            raise refusal(f"у «{name}» нет нужной формы: добавьте ключ {key}", term.place, rule="unknown-name")
         return form
 
     def _ref(self, wording: LocatedText, target: str) -> str:
         return self._ref_range(wording, target, target)
 
     def _ref_range(self, wording: LocatedText, first: str, last: str) -> str:
-        ends = [self._numbering.targets(first, self._binding)[0], self._numbering.targets(last, self._binding)[-1]]
-        labels = {end: self._numbering.label_of(end, wording.place_of(end.partition(":")[0])) for end in ends}
-        start, end = labels[ends[0]], labels[ends[1]]
-        if (start.series, start.path[:-1]) != (end.series, end.path[:-1]) or start.path > end.path:
-            message = f"{start.cited}–{end.cited} не диапазон: его концы должны идти по порядку в одном списке"
-            raise refusal(message, wording.place_of(first))
+        labels = self._numbering.cite(first, last, self._binding, wording)
         return "–".join(self._mark(Reference(label.cited, target)) for target, label in labels.items())
 
     def _annex(self, wording: LocatedText, annex: str) -> str:
@@ -170,5 +185,9 @@ class Resolver:
 
     def _footnote(self, wording: LocatedText, name: str) -> str:
         if name not in self._product.footnotes:
-            raise refusal(f"нет сноски «{name}»{suggestion(name, self._product.footnotes)}", wording.place_of(name))
+            raise refusal(
+                f"нет сноски «{name}»{suggestion(name, self._product.footnotes)}",
+                wording.place_of(name),
+                rule="unknown-name",
+            )
         return self._mark(name)

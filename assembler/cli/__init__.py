@@ -9,7 +9,8 @@ import typer
 from assembler.cli.batch import batch, portfolio
 from assembler.cli.build import build
 from assembler.cli.common import complain
-from assembler.cli.library import init
+from assembler.cli.diff import diff
+from assembler.cli.library import approve, check, init, review
 from assembler.cli.quote import quote
 from assembler.cli.schedule import schedule
 from assembler.cli.words import words
@@ -29,6 +30,10 @@ app.command()(portfolio)
 # So that «-5» is refused as a negative amount, not as an unknown option.
 app.command(context_settings={"ignore_unknown_options": True})(words)
 app.command()(init)
+app.command()(check)
+app.command()(review)
+app.command()(diff)
+app.command()(approve)
 
 
 def main() -> None:

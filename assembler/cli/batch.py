@@ -15,6 +15,7 @@ from assembler.cli.common import (
     Formats,
     LibraryFolder,
     OutputFolder,
+    RequireApproved,
     chosen_formats,
     complain,
     warn,
@@ -40,6 +41,7 @@ def batch(
     scheduler: Annotated[str | None, typer.Option(metavar="URL", help="Work on this Dask cluster.")] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Validate and price; write only a report.")] = False,
     library: LibraryFolder = None,
+    require_approved: RequireApproved = False,
     force: Force = False,
 ) -> None:
     """Write a document for each row of a portfolio, and a report. Run it again to finish or update."""
@@ -61,6 +63,7 @@ def batch(
                 scheduler=scheduler,
                 dry_run=dry_run,
                 overwrite=force,
+                require_approved=require_approved,
                 progress=progress,
             )
     except KeyboardInterrupt:
@@ -68,6 +71,8 @@ def batch(
         raise typer.Exit(_INTERRUPTED) from None
     complain(result.faults)
     warn(result.notices)
+    if result.drafts:
+        print(f"Внимание: документов с пометкой «ПРОЕКТ»: {result.drafts}; их текст не утвержден", file=sys.stderr)
     done = f"Проверено: {result.checked}" if dry_run else f"Готово: {result.written}, без изменений: {result.unchanged}"
     print(f"{done}, с ошибками: {result.failed}. Ошибки и замечания по каждой строке — в отчете.", file=sys.stderr)
     print(result.report)

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -12,6 +13,7 @@ from assembler.cli.common import (
     Formats,
     LibraryFolder,
     OutputFolder,
+    RequireApproved,
     chosen_formats,
     warn,
 )
@@ -31,14 +33,18 @@ def build(
         typer.Option(metavar="FILE", readable=False, help="The Rules as a PDF, in place of insurer.rules_file."),
     ] = None,
     library: LibraryFolder = None,
+    require_approved: RequireApproved = False,
     force: Force = False,
 ) -> None:
     """Write the contract or policy for a deal: a file per format, named after the contract's number."""
     formats = chosen_formats(format)
     if rules and not dossier:
         raise typer.BadParameter("it is used only with --dossier", param_hint="--rules")
-    contract = assembler.Assembler(library).assemble(assembler.load_deal(deal, defaults=defaults))
+    engine = assembler.Assembler(library, require_approved=require_approved)
+    contract = engine.assemble(assembler.load_deal(deal, defaults=defaults))
     paths = contract.save(output, formats, application=application, dossier=dossier, rules=rules, overwrite=force)
     warn(contract.notices)
+    unapproved = contract.unapproved + (contract.application.unapproved if application else ())
+    warn(replace(fault, message=f"{fault.message}; документ помечен «ПРОЕКТ»") for fault in dict.fromkeys(unapproved))
     for path in paths:
         print(path)

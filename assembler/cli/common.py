@@ -1,9 +1,9 @@
 """Arguments and output that several commands share."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, TypeVar
 
 import typer
 
@@ -11,6 +11,9 @@ from assembler.faults import Fault
 
 if TYPE_CHECKING:
     from assembler.render import Format
+    from assembler.render.report import Report, ReportFormat
+
+NameT = TypeVar("NameT", bound=str)
 
 DEFAULT_OUTPUT = Path("output")
 
@@ -27,15 +30,32 @@ LibraryFolder = Annotated[
 OutputFolder = Annotated[Path, typer.Option("--output", "-o", metavar="DIR", help="Where to write.")]
 Formats = Annotated[list[str] | None, typer.Option(metavar="LIST", help="Any of docx,pdf,html,txt. DOCX by default.")]
 Force = Annotated[bool, typer.Option("--force", help="Replace existing files that differ.")]
+RequireApproved = Annotated[
+    bool, typer.Option("--require-approved", help="Refuse a document that would be marked as a draft.")
+]
 
 
 def chosen_formats(lists: list[str] | None) -> "list[Format]":
     from assembler.render import FORMATS
 
-    asked = [name.strip().lower() for names in lists or ["docx"] for name in names.split(",")]
-    if unknown := [name for name in asked if name not in FORMATS]:
-        raise typer.BadParameter(f"{unknown[0]!r} is not one of {', '.join(FORMATS)}", param_hint="--format")
-    return [name for name in FORMATS if name in asked]
+    return chosen_among(FORMATS, lists or ["docx"])
+
+
+def chosen_among(known: Sequence[NameT], lists: list[str]) -> list[NameT]:
+    asked = [name.strip().lower() for names in lists for name in names.split(",")]
+    if unknown := [name for name in asked if name not in known]:
+        raise typer.BadParameter(f"{unknown[0]!r} is not one of {', '.join(known)}", param_hint="--format")
+    return [name for name in known if name in asked]
+
+
+def save_report(report: "Report", stem: Path, formats: "Iterable[ReportFormat]", *, overwrite: bool) -> None:
+    from assembler.files.writing import write_files
+    from assembler.render.report import written
+
+    files = {stem.with_name(f"{stem.name}.{format}"): written(report, format) for format in formats}
+    write_files(files, overwrite=overwrite)
+    for path in files:
+        print(path)
 
 
 def complain(faults: Iterable[Fault]) -> None:

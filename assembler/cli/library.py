@@ -1,13 +1,69 @@
+import json
+import sys
+from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 import assembler
-from assembler.cli.common import Force
+from assembler.cli.common import DEFAULT_OUTPUT, Force, LibraryFolder, OutputFolder, chosen_among, save_report, warn
+from assembler.faults import Fault
 
 
 def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], force: Force = False) -> None:
     """Write an editable copy of the bundled library, to use with --library."""
     assembler.init_library(folder, overwrite=force)
     print(folder)
+
+
+def check(
+    as_json: Annotated[bool, typer.Option("--json", help="Print the result as JSON.")] = False,
+    library: LibraryFolder = None,
+) -> None:
+    """Check every variant of every form."""
+    result = assembler.check_library(library)
+    total = sum(result.variants.values())
+    if as_json:
+        data = {"variants": total, "forms": result.variants, "findings": [asdict(each) for each in result.findings]}
+        print(json.dumps(data, ensure_ascii=False, indent=2))
+    else:
+        for finding in result.findings:
+            print(finding)
+        covered = f"Проверено форм: {len(result.variants)}, вариантов: {total}."
+        print(covered if result.variants else "Библиотека не прочитана, варианты не проверены.", end=" ")
+        print(f"Замечаний: {len(result.findings)}." if result.findings else "Замечаний нет.")
+    raise typer.Exit(1 if result.findings else 0)
+
+
+def review(
+    output: OutputFolder = DEFAULT_OUTPUT,
+    format: Annotated[list[str] | None, typer.Option(metavar="LIST", help="Any of docx,html. Both by default.")] = None,
+    library: LibraryFolder = None,
+    force: Force = False,
+) -> None:
+    """Write the review book: each clause once, with its variants side by side."""
+    from assembler.library.folder import open_library
+    from assembler.render.report import REPORT_FORMATS
+    from assembler.review.book import review_book
+    from assembler.review.check import findings_of
+    from assembler.review.survey import Survey
+
+    formats = chosen_among(REPORT_FORMATS, format or list(REPORT_FORMATS))
+    survey = Survey(open_library(library))
+    if findings := findings_of(survey):
+        warn([Fault(f"замечаний проверки: {len(findings)}, и книга может быть неполной; их покажет assembler check")])
+    save_report(review_book(survey), output / "review", formats, overwrite=force)
+
+
+def approve(
+    library: Annotated[Path, typer.Option(metavar="DIR", help="Your copy of the library; `init` makes one.")],
+    by: Annotated[str, typer.Option(metavar="NAME", help="Who approves.")],
+    note: Annotated[str, typer.Option(metavar="TEXT", help="The ground, such as an order's number.")] = "",
+) -> None:
+    """Record that the library's wording, templates and tariff are approved."""
+    from assembler.library.approvals import FILE_NAME
+
+    is_new = assembler.approve_library(library, by=by, note=note)
+    print("Библиотека утверждена." if is_new else "Все уже утверждено; ничего не записано.", file=sys.stderr)
+    print(library / FILE_NAME)

@@ -40,13 +40,17 @@ def check_condition(condition: Condition, selectors: Mapping[str, Selector], fau
     """A misspelt condition would never hold, and its clause would drop out unnoticed."""
     for name, allowed in condition.items():
         if name not in selectors:
-            faults.add(f"неизвестный переключатель {shown(name)}{suggestion(name, selectors)}", place_of(name))
+            faults.add(
+                f"неизвестный переключатель {shown(name)}{suggestion(name, selectors)}",
+                place_of(name),
+                rule="unknown-name",
+            )
             continue
         known = selectors[name].values
         for value in allowed:
             if value not in known:
                 message = f"у переключателя {name} нет значения {shown(value)}; есть: {', '.join(known)}"
-                faults.add(message, place_of(value))
+                faults.add(message, place_of(value), rule="unknown-name")
 
 
 def describe(condition: Condition, selectors: Mapping[str, Selector]) -> str:

@@ -5,17 +5,20 @@ import os
 from functools import cached_property
 from pathlib import Path
 
-from assembler.faults import Place, refusal, shown
+from assembler.faults import Faults, Place, refusal, shown
 from assembler.files.located import locate
 from assembler.files.reading import KILOBYTE, MEGABYTE, read_bytes
 from assembler.files.structured import read_structured
 from assembler.files.validation import Model, validated
 from assembler.files.writing import write_files
-from assembler.library.nodes import Identifier
+from assembler.library.nodes import Form, Identifier
 from assembler.library.product import Product, load_product, load_tariff
 from assembler.pricing.tariff import Tariff
 
 FORMAT_VERSION = 1
+PARTS = ("clauses", "templates")
+
+_TEXT_FILES = (".yaml", ".yml", ".typ", ".html")
 
 
 class _LibraryFile(Model):
@@ -38,16 +41,50 @@ class Library:
         if version != str(FORMAT_VERSION):
             message = f"формат версии {shown(version)} не поддерживается; эта программа читает версию {FORMAT_VERSION}"
             raise refusal(message, locate(data, ["version"]) or Place(str(index)), "version")
-        self._folder = folder
+        self.folder = folder
+        self._loaded = False
         self.templates = folder / "templates"
         self._product_folder = index.parent / validated(_LibraryFile, data).default_product
+        self.tariff_place = Place(str(self._product_folder / "tariff.yaml"))
+
+    @cached_property
+    def digests(self) -> dict[str, bytes]:
+        """Of every file, by its name in the library."""
+        return {name: _digest(path) for name, path in files_of(self.folder).items()}
 
     @cached_property
     def hash(self) -> str:
-        digest = hashlib.sha256()
-        for name, path in _files_of(self._folder).items():
-            digest.update(name.encode() + b"\0" + hashlib.sha256(read_bytes(path, 100 * MEGABYTE)).digest())
-        return digest.hexdigest()
+        listing = b"".join(name.encode() + b"\0" + digest for name, digest in self.digests.items())
+        return hashlib.sha256(listing).hexdigest()
+
+    def load(self) -> None:
+        """Reads every part now, so that all their faults are told at once."""
+        if not self._loaded:
+            faults = Faults()
+            for part in ("digests", "product", "tariff"):
+                with faults.gathering():
+                    getattr(self, part)
+            faults.refuse_if_any()
+            self._loaded = True
+
+    def require_unchanged(self, part: str = "") -> None:
+        """What is read late must be what the hash and the approvals were checked against."""
+        now = {name: _digest(path) for name, path in files_of(self.folder).items() if name.startswith(part)}
+        if now != {name: digest for name, digest in self.digests.items() if name.startswith(part)}:
+            raise refusal("библиотека изменилась во время работы; повторите действие", Place(str(self.folder)))
+
+    def serves(self, form: Form, name: str) -> bool:
+        """False only for a file or a figure that belongs to other forms: a font or a logo may serve any."""
+        own, others = (
+            {f"{kind}{key}." for each in forms for kind, key in (("templates/", each.template), ("forms.", each.id))}
+            for forms in ([form], self.product.forms.values())
+        )
+        return not name.startswith(tuple(others - own))
+
+    @property
+    def constants(self) -> dict[str, object]:
+        """What clause text can read besides the deal."""
+        return {"settings": self.product.settings, "tariff": self.tariff}
 
     @cached_property
     def product(self) -> Product:
@@ -58,6 +95,10 @@ class Library:
         return load_tariff(self._product_folder)
 
 
+def open_library(folder: str | os.PathLike[str] | None) -> Library:
+    return Library(bundled_folder() if folder is None else Path(folder))
+
+
 def bundled_folder() -> Path:
     """Inside the package when installed from a wheel, beside it in a checkout."""
     package = Path(__file__).resolve().parent.parent
@@ -65,11 +106,17 @@ def bundled_folder() -> Path:
 
 
 def copy_bundled(target: Path, *, overwrite: bool) -> None:
-    files = {target / name: path.read_bytes() for name, path in _files_of(bundled_folder()).items()}
+    files = {target / name: path.read_bytes() for name, path in files_of(bundled_folder()).items()}
     write_files(files, overwrite=overwrite)
 
 
-def _files_of(library: Path) -> dict[str, Path]:
+def _digest(path: Path) -> bytes:
+    """Git on Windows changes line endings, and that makes no other library."""
+    content = read_bytes(path, 100 * MEGABYTE)
+    return hashlib.sha256(content.replace(b"\r\n", b"\n") if path.suffix in _TEXT_FILES else content).digest()
+
+
+def files_of(library: Path) -> dict[str, Path]:
     """By relative name, without hidden files and the lock file that Word keeps beside an open document."""
-    paths = (path for part in ("clauses", "templates") for path in (library / part).rglob("*") if path.is_file())
+    paths = (path for part in PARTS for path in (library / part).rglob("*") if path.is_file())
     return dict(sorted((path.relative_to(library).as_posix(), path) for path in paths if path.name[0] not in ".~"))

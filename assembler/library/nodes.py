@@ -87,22 +87,28 @@ class Conditional(Model):
         place = place_of(data)
         return {**data, "place": place} if place and isinstance(data, dict) else data
 
+    def children(self) -> Iterator[tuple[str, "Conditional"]]:
+        """The parts directly inside, each with the key that holds it. Variants are not among them."""
+        for key, value in vars(self).items():
+            if value and key != "variants":
+                inner = value if isinstance(value, tuple) else [value]
+                yield from ((key, part) for part in inner if isinstance(part, Conditional))
+
     def parts(self) -> Iterator["Conditional"]:
         """This part and every part inside it, in all variants."""
         yield self
-        pending = list(filter(None, vars(self).values()))
-        while pending:
-            value = pending.pop()
-            if isinstance(value, tuple):
-                pending += value
-            elif isinstance(value, Conditional):
-                yield from value.parts()
+        for part in [*getattr(self, "variants", ()), *(child for _, child in self.children())]:
+            yield from part.parts()
 
 
 class Varying(Conditional):
     """A part whose `variants` each override some of its keys. Exactly one variant must match."""
 
     variants: tuple[Self, ...] = ()
+
+    def overlaid(self, variant: "Varying") -> Self:
+        overrides = {key: getattr(variant, key) for key in variant.model_fields_set}
+        return self.model_copy(update={"variants": (), **overrides})
 
 
 @dataclass(frozen=True, slots=True)
@@ -221,7 +227,15 @@ class Form(Conditional):
     content: tuple[Block, ...] = Field(min_length=1)
 
 
+class Decisions(Model):
+    """What the authors decided where their source was silent. Only the review book prints it."""
+
+    title: Wording
+    points: tuple[Wording, ...] = Field(min_length=1)
+
+
 class ClauseFile(Model):
+    decisions: tuple[Decisions, ...] = ()
     forms: tuple[Form, ...] = ()
     clauses: tuple[Node, ...] = ()
     terms: dict[Identifier, Annotated[Term, _text_means("text")]] = {}

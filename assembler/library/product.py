@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
@@ -11,7 +12,7 @@ from assembler.files.reading import MEGABYTE
 from assembler.files.structured import read_structured
 from assembler.files.validation import Model, ModelT, validated
 from assembler.library.conditions import Selector, check_condition
-from assembler.library.nodes import ClauseFile, Conditional, Form, Node, Term
+from assembler.library.nodes import ClauseFile, Conditional, Decisions, Form, Node, Term
 from assembler.pricing.tariff import Tariff
 
 MAX_FILE_SIZE = MEGABYTE
@@ -23,6 +24,7 @@ class ProductFile(Model):
     selectors: dict[str, Selector]
     settings: dict[str, str] = {}
     rules: dict[str, str] = {}
+    outside_terms: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -30,11 +32,24 @@ class Product:
     selectors: Mapping[str, Selector]
     settings: Mapping[str, str]
     rules: Mapping[str, str]
+    outside_terms: tuple[str, ...]
     forms: Mapping[str, Form]
     clauses: Mapping[str, Node]
     terms: Mapping[str, Term]
     footnotes: Mapping[str, Term]
+    decisions: tuple[Decisions, ...]
     place: Place
+
+    @cached_property
+    def units(self) -> dict[str, Conditional]:
+        """Every named piece of wording, as «clause money» or «term creditor»."""
+        kinds: dict[str, Mapping[str, Conditional]] = {
+            "form": self.forms,
+            "clause": self.clauses,
+            "term": self.terms,
+            "footnote": self.footnotes,
+        }
+        return {f"{kind} {name}": whole for kind, named in kinds.items() for name, whole in named.items()}
 
 
 def read_model(model: type[ModelT], path: Path) -> ModelT:
@@ -68,30 +83,26 @@ def load_product(folder: Path) -> Product:
         declared.selectors,
         declared.settings,
         declared.rules,
-        forms=_by_name(((form.id, form) for file in files for form in file.forms), faults),
-        clauses=_by_name(((node.id, node) for node in shared if node.id), faults),
-        terms=_by_name((pair for file in files for pair in file.terms.items()), faults),
-        footnotes=_by_name((pair for file in files for pair in file.footnotes.items()), faults),
+        declared.outside_terms,
+        forms=_by_name(((form.id, form) for file in files for form in file.forms), faults, "duplicate-id"),
+        clauses=_by_name(((node.id, node) for node in shared if node.id), faults, "duplicate-id"),
+        terms=_by_name((pair for file in files for pair in file.terms.items()), faults, "term-defined-twice"),
+        footnotes=_by_name((pair for file in files for pair in file.footnotes.items()), faults, "term-defined-twice"),
+        decisions=tuple(group for file in files for group in file.decisions),
         place=Place(str(folder / "product.yaml")),
     )
-    kinds: list[Mapping[str, Conditional]] = [
-        product.forms,
-        product.clauses,
-        product.terms,
-        product.footnotes,
-    ]
-    for part in (part for kind in kinds for whole in kind.values() for part in whole.parts()):
+    for part in (part for whole in product.units.values() for part in whole.parts()):
         check_condition(part.when, product.selectors, faults)
     faults.refuse_if_any()
     return product
 
 
-def _by_name(pairs: Iterable[tuple[LocatedText, T]], faults: Faults) -> dict[str, T]:
+def _by_name(pairs: Iterable[tuple[LocatedText, T]], faults: Faults, rule: str) -> dict[str, T]:
     named: dict[str, T] = {}
     places: dict[str, Place] = {}
     for name, value in pairs:
         if name in named:
-            faults.add(f"имя «{name}» уже занято ({places[name]})", name.place)
+            faults.add(f"имя «{name}» уже занято ({places[name]})", name.place, rule=rule)
         else:
             named[name], places[name] = value, name.place
     return named

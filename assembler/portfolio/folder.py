@@ -86,11 +86,23 @@ class OutputFolder:
         if outdated:
             outcome.notices += (f"в папке остались файлы других форматов с прежними данными: {', '.join(outdated)}",)
         made_from = (row.digest, self._job.library_hash, self._job.program)
-        entry = Entry(row.number, *made_from, files, outdated, outcome.figures, outcome.notices)
+        entry = Entry(
+            row.number,
+            *made_from,
+            files,
+            outdated,
+            outcome.figures,
+            outcome.notices,
+            self._job.approvals_hash,
+            outcome.draft,
+        )
         return _Write(entry, {name: outcome.files[name] for name in changed})
 
     def _is_current(self, entry: Entry, row: Staged) -> bool:
-        return (entry.input, entry.library, entry.program) == (row.digest, self._job.library_hash, self._job.program)
+        job = self._job
+        made_from = (entry.input, entry.library, entry.approvals, entry.program)
+        refused = entry.draft and job.require_approved
+        return made_from == (row.digest, job.library_hash, job.approvals_hash, job.program) and not refused
 
     def _hash_of(self, name: str) -> str | None:
         with writing_to(self._path / name):

@@ -36,6 +36,8 @@ class Entry:
     outdated: dict[str, str]
     figures: Figures
     notices: tuple[str, ...]
+    approvals: str = ""
+    draft: bool = False
 
     @property
     def all_files(self) -> dict[str, str]:

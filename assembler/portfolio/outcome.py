@@ -26,3 +26,4 @@ class Outcome:
     notices: tuple[str, ...] = ()
     figures: Figures | None = None
     files: dict[str, bytes] = field(default_factory=dict)
+    draft: bool = False

@@ -7,6 +7,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from assembler.assembly.draft import MARK
 from assembler.faults import Fault, Place
 from assembler.files.writing import replacing
 from assembler.portfolio.outcome import Figures, Status
@@ -27,6 +28,7 @@ _COLUMNS = {
     "Премия за весь срок": 18,
     "Ошибки": 70,
     "Замечания": 70,
+    "Пометка": 12,
 }
 _FIRST_FIGURE = 4
 
@@ -42,6 +44,7 @@ class Line:
     figures: Figures | None = None
     faults: tuple[Fault, ...] = ()
     notices: tuple[str, ...] = ()
+    draft: bool = False
 
 
 def write_report(path: Path, lines: Iterable[Line], notices: Iterable[Fault]) -> None:
@@ -81,7 +84,7 @@ def _write_lines(book: Any, lines: Iterable[Line]) -> Counter[Status]:
         counts[line.status] += 1
         errors = "\n".join(str(Fault(each.message, _elsewhere(each, line), each.field)) for each in line.faults)
         texts = [_position(line.place), line.number, _STATUSES[line.status], ", ".join(line.files)]
-        for column, cell in enumerate([*texts, "", "", "", errors, "; ".join(line.notices)]):
+        for column, cell in enumerate([*texts, "", "", "", errors, "; ".join(line.notices), MARK * line.draft]):
             if cell:
                 sheet.write_string(row, column, cell[:32_000], failed if line.faults else text)
         figures = line.figures

@@ -31,7 +31,10 @@ _FAULTS_KEPT = 100
 
 @dataclass(frozen=True, slots=True)
 class BatchResult:
-    """Counts of rows by what became of them. `faults` are the first hundred; the report has them all."""
+    """Counts of rows by what became of them. `faults` are the first hundred; the report has them all.
+
+    `drafts` counts the rows whose documents are marked «ПРОЕКТ».
+    """
 
     written: int
     unchanged: int
@@ -40,6 +43,7 @@ class BatchResult:
     report: Path
     faults: tuple[Fault, ...]
     notices: tuple[Fault, ...]
+    drafts: int
 
 
 def run_batch(
@@ -55,6 +59,7 @@ def run_batch(
     scheduler: str | None = None,
     dry_run: bool = False,
     overwrite: bool = False,
+    require_approved: bool = False,
     progress: Callable[[int, int], None] | None = None,
 ) -> BatchResult:
     """A document per row, and a report. A bad row is counted; a fault of the whole run raises `AssemblerError`.
@@ -68,7 +73,15 @@ def run_batch(
     shared = read_deal_data(Path(defaults)) if defaults else {}
     shared.pop("number", None)  # rows cannot share one
     library_path = None if library is None else str(Path(library).resolve())
-    job = Job(library_path, assembler.library_hash, program_version(), shared, () if dry_run else tuple(wanted))
+    job = Job(
+        library_path,
+        assembler.library_hash,
+        assembler._approvals.hash,
+        require_approved,
+        program_version(),
+        shared,
+        () if dry_run else tuple(wanted),
+    )
     chunk_rows = _PDF_CHUNK_ROWS if "pdf" in job.formats else _CHUNK_ROWS
 
     with scratch() as database:
@@ -78,6 +91,7 @@ def run_batch(
         lines: Shelf[Line] = Shelf(database, "lines")
         counts: Counter[Status] = Counter()
         faults: list[Fault] = []
+        drafts = 0
         workers = min(jobs or _cores(), -(-len(staging.rows) // chunk_rows))
         with open_pool(workers, scheduler) as pool, locked(folder):
             files = None if dry_run else OutputFolder(folder, database, job, overwrite)
@@ -85,6 +99,7 @@ def run_batch(
                 for line in chunk:
                     lines.add(line)
                     counts[line.status] += 1
+                    drafts += line.draft
                     faults += line.faults[: _FAULTS_KEPT - len(faults)]
                 if progress:
                     progress(len(lines), len(staging.rows))
@@ -94,7 +109,7 @@ def run_batch(
             write_report(report, lines, staging.unused_schedules())
         notices = tuple(islice(staging.unused_schedules(), _FAULTS_KEPT))
     totals = (counts["written"], counts["unchanged"], counts["checked"], counts["failed"])
-    return BatchResult(*totals, report, tuple(faults), notices)
+    return BatchResult(*totals, report, tuple(faults), notices, drafts)
 
 
 def catalogue_of(assembler: Assembler) -> Catalogue:
@@ -136,7 +151,16 @@ def _settled(marked: Sequence[tuple[Staged, Entry | None]], pending: Pending, fi
         files.store(worked)
     fresh = (_line(row, outcome, files) for row, outcome in worked)
     return [
-        Line(row.record.place, entry.number, "unchanged", tuple(entry.files), entry.figures, (), entry.notices)
+        Line(
+            row.record.place,
+            entry.number,
+            "unchanged",
+            tuple(entry.files),
+            entry.figures,
+            (),
+            entry.notices,
+            entry.draft,
+        )
         if entry
         else next(fresh)
         for row, entry in marked
@@ -147,7 +171,14 @@ def _line(row: Staged, outcome: Outcome, files: OutputFolder | None) -> Line:
     place, number = row.record.place, row.number or printable(row.record.data.get("number", ""))
     if not outcome.faults:
         return Line(
-            place, number, "written" if files else "checked", tuple(outcome.files), outcome.figures, (), outcome.notices
+            place,
+            number,
+            "written" if files else "checked",
+            tuple(outcome.files),
+            outcome.figures,
+            (),
+            outcome.notices,
+            outcome.draft,
         )
     left = files.leftovers(row.number) if files and row.number else []
     notices = (f"в папке остались файлы прошлого запуска: {', '.join(left)}",) if left else ()

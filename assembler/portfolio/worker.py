@@ -23,6 +23,8 @@ class Job:
 
     library: str | None
     library_hash: str
+    approvals_hash: str
+    require_approved: bool
     program: str
     defaults: dict[str, Any]
     formats: tuple[Format, ...]
@@ -35,11 +37,15 @@ def work(job: Job, deals: list[dict[str, Any]]) -> list[Outcome]:
 
 def _assembler_for(job: Job) -> Assembler:
     """Kept between chunks, for its compiled plans. A cluster's machine may keep the library at a path of its own."""
-    if getattr(_local, "key", None) != (key := (job.library, job.library_hash, job.program)):
+    if getattr(_local, "key", None) != (
+        key := (job.library, job.library_hash, job.approvals_hash, job.require_approved, job.program)
+    ):
         if program_version() != job.program:
             raise refusal(f"у исполнителя другая версия программы: {program_version()}, а нужна {job.program}")
-        assembler = Assembler(os.environ.get("ASSEMBLER_WORKER_LIBRARY") or job.library)
-        if assembler.library_hash != job.library_hash:
+        assembler = Assembler(
+            os.environ.get("ASSEMBLER_WORKER_LIBRARY") or job.library, require_approved=job.require_approved
+        )
+        if (assembler.library_hash, assembler._approvals.hash) != (job.library_hash, job.approvals_hash):
             raise refusal("библиотека исполнителя отличается от той, с которой начат запуск")
         _local.key, _local.assembler = key, assembler
     kept: Assembler = _local.assembler
@@ -56,4 +62,4 @@ def _outcome(assembler: Assembler, job: Job, data: dict[str, Any]) -> Outcome:
         return Outcome(faults=(Fault(f"внутренняя ошибка программы: {error!r}"),))
     schedule, first = contract.schedule, contract.schedule.periods[0]
     figures = Figures(sum(first.sums.values(), Decimal(0)), first.premium, schedule.whole_premium)
-    return Outcome((), tuple(map(str, contract.notices)), figures, files)
+    return Outcome((), tuple(map(str, contract.notices)), figures, files, draft=bool(contract.unapproved))

@@ -21,6 +21,12 @@ class Filled:
     document: Document
     values: Values
     dated: date
+    library_hash: str
+
+    @property
+    def keywords(self) -> str:
+        """What a file's properties say of where it came from."""
+        return f"library-sha256:{self.library_hash}"
 
 
 Writer = Callable[[Filled], bytes]

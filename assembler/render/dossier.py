@@ -81,7 +81,7 @@ def bind(filled: Filled, write_pdf: Writer, separate_annex: Callable[[str], byte
             inserted, position = inserted + len(pdf.pages), position + len(pdf.pages)
 
     _add_bookmarks(dossier, bookmarks, None)
-    dossier.add_metadata({"/Title": plain(document.title)})
+    dossier.add_metadata({"/Title": plain(document.title), "/Keywords": filled.keywords})
     dossier.page_mode = "/UseOutlines"
     result = io.BytesIO()
     dossier.write(result)

@@ -29,6 +29,6 @@ class HtmlWriter:
 
     def __call__(self, filled: Filled) -> bytes:
         try:
-            return self._template.render(document=as_data(filled.document)).encode()
+            return self._template.render(document=as_data(filled.document), keywords=filled.keywords).encode()
         except TemplateError as error:
             raise refusal(f"ошибка в шаблоне HTML: {error.message}", Place(self._file)) from error

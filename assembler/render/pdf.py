@@ -12,6 +12,9 @@ from assembler.files.reading import MEGABYTE, read_text
 from assembler.render import Filled
 from assembler.render.outline import as_data
 
+# On the template's first line, so that its faults keep their line numbers.
+_PROPERTIES = "#set document(keywords: sys.inputs.keywords);"
+
 
 class PdfWriter:
     def __init__(self, template: Path) -> None:
@@ -19,7 +22,7 @@ class PdfWriter:
         own_fonts = template.parent / "fonts"
         # System fonts would make the bytes differ from machine to machine.
         fonts = typst.Fonts(include_system_fonts=False, font_paths=[str(own_fonts)] if own_fonts.is_dir() else [])
-        self._source = read_text(template, MEGABYTE).encode()
+        self._source = (_PROPERTIES + read_text(template, MEGABYTE)).encode()
         self._compiler = typst.Compiler(root=str(template.parent), font_paths=fonts)
 
     def __call__(self, filled: Filled) -> bytes:
@@ -27,7 +30,10 @@ class PdfWriter:
             pdf = self._compiler.compile(
                 self._source,
                 format="pdf",
-                sys_inputs={"document": json.dumps(as_data(filled.document), ensure_ascii=False)},
+                sys_inputs={
+                    "document": json.dumps(as_data(filled.document), ensure_ascii=False),
+                    "keywords": filled.keywords,
+                },
                 pdf_standards=["a-2b"],
                 timestamp=datetime.combine(filled.dated, time(), UTC),
             )

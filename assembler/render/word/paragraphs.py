@@ -21,7 +21,7 @@ class ParagraphWriter:
         self._styles = styles
         self._strong = styles.element("rStyle", STRONG)
         self._bookmarks = {
-            anchor: (number, _bookmark_name(anchor)) for number, anchor in enumerate(plan.anchors(), _FIRST_BOOKMARK)
+            anchor: (number, bookmark_name(anchor)) for number, anchor in enumerate(plan.anchors(), _FIRST_BOOKMARK)
         }
         self._openings: dict[tuple[object, ...], str] = {}
 
@@ -77,7 +77,7 @@ class ParagraphWriter:
         return f'<w:bookmarkStart w:id="{number}" w:name="{name}"/>{xml}<w:bookmarkEnd w:id="{number}"/>'
 
 
-def _bookmark_name(anchor: str) -> str:
+def bookmark_name(anchor: str) -> str:
     """In the shape of Word's own hidden bookmarks, and the same for a clause in every document."""
     return f"_Ref{int(hashlib.sha256(anchor.encode()).hexdigest()[:12], 16):015}"
 

@@ -16,7 +16,7 @@ from docx.opc.part import Part as PackagePart
 from docx.oxml.ns import nsdecls, qn
 from docx.section import Section as WordSection
 from docxtpl import DocxTemplate
-from jinja2 import Template, TemplateSyntaxError
+from jinja2 import Template, TemplateSyntaxError, nodes
 from lxml import etree
 
 from assembler.assembly.expressions import environment, parse, paths_in
@@ -27,6 +27,7 @@ from assembler.render.word.body import Section
 from assembler.render.word.styles import Styles
 
 MAX_SHELL_SIZE = 20 * MEGABYTE
+OWN_TAGS = ("title", "header", "body")
 
 _JINJA = environment(autoescape=True)
 _BODY_TAG = re.compile(r"\{\{p\s+body\s*\}\}")
@@ -39,6 +40,7 @@ _SEPARATORS = "".join(
 
 @dataclass(frozen=True, slots=True)
 class TaggedPart:
+    tree: nodes.Template
     template: Template
     paths: tuple[str, ...]
 
@@ -90,7 +92,7 @@ def prepare_shell(path: Path, plan: Document) -> Shell:
 def _compile(xml: str, place: Place) -> TaggedPart:
     tree = parse(xml, place)
     try:
-        return TaggedPart(_JINJA.from_string(tree), tuple(paths_in(tree)))
+        return TaggedPart(tree, _JINJA.from_string(tree), tuple(paths_in(tree)))
     except TemplateSyntaxError as error:
         raise refusal(f"ошибка в теге шаблона: {error.message}", place) from error
 

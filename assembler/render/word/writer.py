@@ -95,6 +95,7 @@ def _core_properties(filled: Filled) -> str:
         '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>'
         f"<cp:coreProperties {nsdecls('cp', 'dc', 'dcterms', 'xsi')}>"
         f"<dc:title>{escape(plain(filled.document.title))}</dc:title><dc:language>ru-RU</dc:language>"
+        f"<cp:keywords>{filled.keywords}</cp:keywords>"
         f"<dcterms:created {moment}</dcterms:created><dcterms:modified {moment}</dcterms:modified>"
         "</cp:coreProperties>"
     )

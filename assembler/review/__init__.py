@@ -1,0 +1,1 @@
+"""The legal team's tools: check, the review book, redlines, approval."""

@@ -1,0 +1,171 @@
+"""The review book: the whole library for a lawyer to read once."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from assembler.assembly.values import LISTS
+from assembler.library.conditions import describe
+from assembler.library.nodes import Form
+from assembler.render.report import Block, Grid, Line, Report, Role, Row, Span
+from assembler.review.choices import Merged, merged
+from assembler.review.clauses import Clause, Clauses, Paragraph
+from assembler.review.explain import form_codes, in_words
+from assembler.review.space import Variants
+from assembler.review.survey import Spot, Survey
+from assembler.review.words import joined, with_differences_marked
+from assembler.russian.quantities import digits
+from assembler.russian.typography import capitalised
+
+_TITLE = "Книга формулировок"
+_QUOTED_WORDS = 4
+_LEGEND = (
+    (Span("Каждый пункт приведен один раз. Его редакции стоят рядом, и "), Span("различия выделены", look="differs")),
+    (Span("В угловых скобках "), Span("⟨так | или так⟩", look="choice"), Span(" даны слова, зависящие от условий")),
+    (
+        Span("В квадратных скобках стоят "),
+        Span("[данные сделки]", look="field"),
+        Span(", в фигурных — то, что от них зависит"),
+    ),
+    (Span("Номера в заголовках и ссылках взяты из первого подходящего варианта; остальные даны под заголовком"),),
+)
+
+
+def review_book(survey: Survey) -> Report:
+    book, keywords = _Book(survey), f"library-sha256:{survey.library.hash}"
+    return Report(_TITLE, tuple(book.blocks()), keywords=keywords, landscape=True, with_contents=True)
+
+
+class _Book:
+    def __init__(self, survey: Survey) -> None:
+        self._survey, self._space = survey, survey.space
+        self._clauses = Clauses(survey)
+
+    def blocks(self) -> Iterator[Block]:
+        yield Line.of("title", _TITLE)
+        yield Line("center", (Span(f"Библиотека {self._survey.library.hash}", look="muted"),))
+        yield from (Line("item", (*spans, Span(".")), (Span("–"),)) for spans in _LEGEND)
+        yield from self._forms()
+        yield from self._decisions()
+        for root in [*self._survey.roots, None]:
+            clauses = [each for each in self._clauses.by_id.values() if each.root is root and each.paragraphs]
+            if clauses:
+                yield self._chapter(root)
+                yield from (block for clause in clauses for block in self._clause(clause))
+
+    def _forms(self) -> Iterator[Block]:
+        yield Line.of("chapter", "Формы", "book:forms")
+        titles = ("", "Название", "Когда применяется", "Вариантов")
+        rows = [Row.of(*(Line("note", (Span(title, bold=True),)) for title in titles), is_header=True)]
+        for name, form in self._survey.product.forms.items():
+            condition = describe(form.when, self._space.selectors) or "для любой сделки"
+            count = Line.of("right", digits(len(self._survey.forms[name])))
+            rows.append(
+                Row.of(
+                    Line.of("text", self._listed([form])), Line.of("text", form.name), Line.of("note", condition), count
+                )
+            )
+        yield Grid((1, 7, 9, 2), tuple(rows))
+
+    def _decisions(self) -> Iterator[Block]:
+        if self._survey.product.decisions:
+            yield Line.of("chapter", "Решения составителей", "book:decisions")
+        for group in self._survey.product.decisions:
+            yield Line.of("entry", group.title)
+            yield from (Line("item", (Span(point),), (Span("–"),)) for point in group.points)
+
+    def _chapter(self, root: Spot | None) -> Line:
+        if root is None:
+            return Line.of("chapter", "Сноски", "book:footnotes")
+        assert isinstance(root.part, Form)
+        forms = [form for form, _ in self._space.by_form(root.where)]
+        title = f"Формы {self._listed(forms)}" if len(forms) > 1 else f"{self._listed(forms)}. {root.part.name}"
+        return Line.of("chapter", title, f"book:{root.part.id}")
+
+    def _listed(self, forms: Sequence[Form]) -> str:
+        return form_codes(self._space, forms)
+
+    def _clause(self, clause: Clause) -> Iterator[Block]:
+        where, paragraphs = self._clauses.where(clause), dict(clause.paragraphs)
+        name = Span(f"  {clause.id.partition(':')[2] or clause.id}", look="muted")
+        number = (Span(self._number(clause), bold=True),)
+        if (heading := paragraphs.get("heading")) and len(heading.versions) == 1:
+            (version,) = paragraphs.pop("heading").versions.values()
+            title = merged(list(version.readings.values()))
+            yield Line("heading", (*joined(word.span for word in title.words), name), number, clause.id)
+            yield from self._legend(title, where)
+        else:
+            yield Line("entry", (name,), number, clause.id)
+        yield self._facts(clause, where)
+        for paragraph in paragraphs.values():
+            yield from self._paragraph(paragraph, where)
+
+    def _number(self, clause: Clause) -> str:
+        kind, _, name = clause.id.rpartition(":")
+        if kind == "footnote":
+            return f"Сноска {self._clauses.footnote_number(name)}"
+        return "Колонтитулы" if kind else self._clauses.number_in(name, self._clauses.where(clause)) or "Без номера"
+
+    def _facts(self, clause: Clause, where: Variants) -> Line:
+        family = self._space.union(root.where for root in self._survey.roots if root.where & where)
+        condition = in_words(self._space, where, family) or "всегда"
+        spans = [Span("Условие: ", bold=True), Span(f"{condition}. ")]
+        if binding := next((spot.binding for spot in clause.spots if spot.binding), None):
+            spans += (Span("Повторений: ", bold=True), Span(f"{LISTS[binding.source]}. "))
+        spans += (Span("Формы и номера: ", bold=True), Span(f"{self._numbers(clause, where)}. "))
+        spans += [Span("Ссылаются: ", bold=True)] if clause.cited_by else []
+        for citing in clause.cited_by:
+            number = self._number(self._clauses.by_id[citing])
+            spans += (Span(number if number[0].isdigit() else citing, link=citing), Span(", "))
+        return Line("lead", (*spans[:-1], Span(".")) if clause.cited_by else tuple(spans))
+
+    def _numbers(self, clause: Clause, where: Variants) -> str:
+        """Forms in which the clause is numbered alike are named together."""
+        numbers, alike = self._clauses.numbers(clause), dict[str, list[Form]]()
+        for form, here in self._space.by_form(where):
+            own = {number: both for number, variants in numbers.items() if (both := variants & here)}
+            *special, usual = own or [""]
+            cases = [f"{number} (если {in_words(self._space, own[number], here)})" for number in special]
+            alike.setdefault(", ".join([*cases, f"иначе {usual}"]) if cases else usual, []).append(form)
+        return "; ".join(self._listed(forms) + (f": {text}" if text else "") for text, forms in alike.items())
+
+    def _paragraph(self, paragraph: Paragraph, clause: Variants) -> Iterator[Block]:
+        versions = list(paragraph.versions.values())
+        texts = [merged(list(version.readings.values())) for version in versions]
+        conditions = [in_words(self._space, version.where, clause) for version in versions]
+        role: Role = "item" if paragraph.is_item else "text"
+        label = (Span("–"),) if paragraph.is_item else ()
+        if len(versions) == 1:
+            if texts[0].words:
+                lead = (Span(f"Если {conditions[0]}: ", look="muted"),) if conditions[0] else ()
+                yield Line(role, (*lead, *joined(word.span for word in texts[0].words)), label)
+                yield from self._legend(texts[0], versions[0].where)
+            return
+        marked = with_differences_marked([text.words for text in texts])
+        heads = [Line("note", (Span(capitalised(condition), bold=True),)) for condition in conditions]
+        cells = [
+            (Line("text", spans, label), *self._legend(text, version.where))
+            for spans, text, version in zip(marked, texts, versions, strict=True)
+        ]
+        across = 2 if len(versions) in (2, 4) else 3
+        for start in range(0, len(versions), across):
+            own = slice(start, start + across)
+            yield Grid((1,) * len(heads[own]), (Row.of(*heads[own], is_header=True), Row.of(*cells[own])))
+
+    def _legend(self, text: Merged, where: Variants) -> Iterator[Line]:
+        """Choices that turn on the same conditions are explained once."""
+        explained: dict[tuple[str, ...], Sequence[str]] = {}
+        for options in text.options:
+            conditions = tuple(in_words(self._space, here, where) for _, here in options)
+            explained.setdefault(conditions, [option for option, _ in options])
+        for conditions, quoted in explained.items():
+            spans: list[Span] = []
+            for option, condition in zip(quoted, conditions, strict=True):
+                spans += (Span(f"⟨{_shortened(option) or '—'}⟩", look="choice"), Span(f" {condition}; "))
+            yield Line("note", (*spans[:-1], replace(spans[-1], text=spans[-1].text[:-2] + ".")))
+
+
+def _shortened(text: str) -> str:
+    words = text.split(" ")
+    return " ".join(
+        words if len(words) <= 2 * _QUOTED_WORDS + 1 else [*words[:_QUOTED_WORDS], "…", *words[-_QUOTED_WORDS:]]
+    )

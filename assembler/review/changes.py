@@ -1,0 +1,169 @@
+"""What differs between two versions of a library, and which forms and variants each change reaches."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from assembler.library.fingerprints import own_keys
+from assembler.library.folder import Library
+from assembler.library.nodes import Form
+from assembler.render.report import Block, Change, Line, Report, Span
+from assembler.review.clauses import Clause, Clauses
+from assembler.review.explain import form_codes, reach_in_words
+from assembler.review.figures import changed_figures
+from assembler.review.space import Space, Variants
+from assembler.review.survey import Survey
+from assembler.review.words import Words, changed, keys_of, likeness, redlined
+
+_TITLE = "Изменения библиотеки"
+_WORDING_KEYS = {"id", "use", "title", "header", "heading", "text", "paragraph", "row", "value", "total"}
+
+
+@dataclass
+class _Text:
+    """A reading, and the variants in which the other version does not have it."""
+
+    paragraph: int
+    words: Words
+    where: Variants
+
+
+def library_changes(old: Library, new: Library, titles: Sequence[str]) -> Report:
+    space = Space(old.product, new.product)
+    before, after = (Clauses(Survey(library, space), with_filters=True) for library in (old, new))
+    comparison = _Comparison(before, after)
+    sections = {
+        "Формы": list(comparison.forms()),
+        "Текст": list(comparison.wording()),
+        "Нумерация": list(comparison.numbering()),
+        "Тариф, настройки и шаблоны": list(changed_figures(old, after.survey)),
+    }
+    blocks: list[Block] = [Line.of("title", _TITLE), *(Line.of("note", title) for title in titles)]
+    for title, own in sections.items():
+        blocks += [Line.of("chapter", title), *own] if own else []
+    if any(sections.values()):
+        blocks.append(Line.of("chapter", "Обозначения форм"))
+        blocks += (Line.of("note", f"{form_codes(space, [form])} — {form.name}") for form in space.forms.values())
+    else:
+        blocks.append(Line.of("text", "Различий нет."))
+    return Report(_TITLE, tuple(blocks), keywords=f"library-sha256:{new.hash}")
+
+
+class _Comparison:
+    def __init__(self, old: Clauses, new: Clauses) -> None:
+        self._old, self._new, self._space = old, new, new.survey.space
+        # A variant that only one version has is a change of the forms, and not of each of its clauses.
+        self._common = old.survey.everything & new.survey.everything
+
+    def forms(self) -> Iterator[Line]:
+        for title, own, other in (("Появились", self._new, self._old), ("Исчезли", self._old, self._new)):
+            if only := own.survey.everything - other.survey.everything:
+                yield Line.of("text", f"{title} варианты. {reach_in_words(own.survey, only)}")
+
+    def wording(self) -> Iterator[Line]:
+        for name in {**self._new.by_id, **self._old.by_id}:
+            old, new = self._old.by_id.get(name), self._new.by_id.get(name)
+            edits = list(self._edits(old, new)) or list(self._rearranged(old, new))
+            if edits:
+                number = self._new.number_in(name, edits[0][1]) or self._old.number_in(name, edits[0][1]) or ""
+                state = "" if old and new else " — новая запись" if new else " — запись удалена"
+                yield Line.of("entry", f"{number} {name}{state}".lstrip())
+            for line, where in edits:
+                yield line
+                yield self._reach(where, self._new if new else self._old)
+
+    def _reach(self, where: Variants, side: Clauses) -> Line:
+        return Line("note", (Span("Затрагивает: ", bold=True), Span(reach_in_words(side.survey, where))))
+
+    def _edits(self, old: Clause | None, new: Clause | None) -> Iterator[tuple[Line, Variants]]:
+        """An edit that shows in several readings of a paragraph is told once."""
+        gone, come = self._texts(old, new, self._common), self._texts(new, old, self._common if old else None)
+        found: dict[object, tuple[Line, Variants]] = {}
+
+        def note(key: object, line: Line, where: Variants) -> None:
+            found[key] = (found[key][0], found[key][1] | where) if key in found else (line, where)
+
+        overlapping = [(one, other) for one in gone for other in come if one.where & other.where]
+        for one, other in sorted(overlapping, key=lambda pair: -likeness(pair[0].words, pair[1].words)):
+            if both := one.where & other.where:
+                one.where, other.where = one.where - both, other.where - both
+                spans = tuple(span for span in redlined(one.words, other.words) if not _is_old_number(span))
+                edit = tuple((span.change, span.text) for span in spans if span.change and not span.renumbering)
+                note((other.paragraph, edit), Line("text", tuple(map(_settled, spans))), both)
+        unpaired: dict[Change, list[_Text]] = {"deleted": gone, "inserted": come}
+        for change, texts in unpaired.items():
+            for text in (text for text in texts if text.where):
+                note((text.paragraph, change), Line("text", changed(text.words, change), change=change), text.where)
+        yield from found.values()
+
+    def _texts(self, own: Clause | None, other: Clause | None, within: Variants | None) -> list[_Text]:
+        theirs: dict[object, Variants] = {}
+        for _, words, where in _readings(other):
+            theirs[keys_of(words)] = theirs.get(keys_of(words), self._space.nothing) | where
+        texts = (
+            _Text(n, words, where - theirs.get(keys_of(words), self._space.nothing))
+            for n, words, where in _readings(own)
+        )
+        return [_Text(t.paragraph, t.words, here) for t in texts if (here := t.where & within if within else t.where)]
+
+    def _rearranged(self, old: Clause | None, new: Clause | None) -> Iterator[tuple[Line, Variants]]:
+        """The same words in another order or look, compared in each way in which the entry can be made up."""
+        if not (old and new):
+            return
+        differing = self._space.nothing
+        left = self._old.where(old) & self._new.where(new) & self._common
+        while left:
+            first = self._space.only(self._space.first(left), left)
+            alike = left
+            for where in {*(where for clause in (old, new) for where in _sets_in(clause))}:
+                alike = alike & where if where & first else alike - where
+            if _makeup(old, first) != _makeup(new, first):
+                differing |= alike
+            left -= alike
+        if differing:
+            yield Line.of("text", "Слова те же; изменились порядок или оформление."), differing
+
+    def numbering(self) -> Iterator[Line]:
+        by_reach: dict[Variants, list[str]] = {}
+        for name, new in self._new.by_id.items():
+            before = self._old.numbers(self._old.by_id[name]) if name in self._old.by_id else {}
+            pairs = [(one, other, a & b) for one, a in before.items() for other, b in self._new.numbers(new).items()]
+            if moves := [pair for pair in pairs if pair[0] != pair[1] and pair[2]]:
+                shifts = ", ".join(f"{one}\u00a0→\u00a0{other}" for one, other, _ in moves)
+                by_reach.setdefault(self._space.union(where for _, _, where in moves), []).append(f"{name}: {shifts}")
+        for where, shifts_of_each in by_reach.items():
+            yield from (Line("item", (Span(text),), (Span("–"),)) for text in shifts_of_each)
+            yield self._reach(where, self._new)
+
+
+def _readings(clause: Clause | None) -> Iterator[tuple[int, Words, Variants]]:
+    paragraphs = clause.paragraphs.values() if clause else ()
+    for number, version in enumerate(version for each in paragraphs for version in each.versions.values()):
+        yield from ((number, words, where) for words, where in version.readings.values())
+
+
+def _sets_in(clause: Clause) -> Iterator[Variants]:
+    yield from (each.where for spot in clause.inner for each in (spot, *spot.children))
+    yield from (where for _, _, where in _readings(clause))
+
+
+def _makeup(clause: Clause, variant: Variants) -> list[object]:
+    spots = [spot for spot in clause.inner if spot.where & variant]
+    looks = [
+        (
+            spot.key,
+            [each.key for each in spot.passages],
+            {k: v for k, v in own_keys(spot.part).items() if k not in _WORDING_KEYS},
+        )
+        for spot in spots
+        if not isinstance(spot.part, Form) and not (spot.node and spot.node.use)
+    ]
+    return [looks, [keys_of(words) for _, words, where in _readings(clause) if where & variant]]
+
+
+def _is_old_number(span: Span) -> bool:
+    return span.renumbering and span.change == "deleted"
+
+
+def _settled(span: Span) -> Span:
+    """Numbers vary from variant to variant, so their changes are listed apart."""
+    return replace(span, change=None, renumbering=False) if span.renumbering else span

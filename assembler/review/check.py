@@ -1,0 +1,106 @@
+"""Every variant of every form, checked."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
+
+from assembler.deal.loading import AnyPath
+from assembler.faults import AssemblerError, Place
+from assembler.library.conditions import describe
+from assembler.library.folder import Library, open_library
+from assembler.review.explain import smallest_choice
+from assembler.review.rules import Defect, Defects, building, fields, lists, references, structure, terms, text
+from assembler.review.space import as_condition
+from assembler.review.survey import Survey
+
+RULES: tuple[Callable[[Survey], Defects], ...] = (
+    references.references_lead_to_clauses,
+    references.ranges_run_forward,
+    references.annexes_are_listed,
+    structure.ids_are_unique,
+    structure.annexes_are_unique,
+    structure.one_variant_matches,
+    structure.one_form_matches,
+    structure.everything_is_reached,
+    structure.nothing_is_left_empty,
+    structure.letters_suffice,
+    fields.fields_exist_and_are_guarded,
+    fields.tables_run_over_lists,
+    fields.selectors_name_fields,
+    terms.library_terms_are_used,
+    terms.defined_terms_agree_with_their_use,
+    text.numbers_are_not_typed,
+    text.digits_agree_with_words,
+    text.nothing_is_left_to_fill_in,
+    text.words_keep_to_one_alphabet,
+    lists.lists_end_properly,
+    building.wording_resolves,
+    building.every_entry_compiles,
+    building.templates_work,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """`selectors` is the smallest choice that shows the defect in `forms`; `condition` says the same in Russian."""
+
+    rule: str
+    message: str
+    file: str
+    line: int | None
+    forms: tuple[str, ...] = ()
+    selectors: Mapping[str, str] = field(default_factory=dict)
+    condition: str = ""
+
+    def __str__(self) -> str:
+        choice = ", ".join(f"{name}: {value}" for name, value in self.selectors.items())
+        lines = [f"{Place(self.file, self.line)}: [{self.rule}] {self.message}"]
+        lines += [f"    когда: {self.condition} {{{choice}}}"] if choice else []
+        lines += [f"    формы: {', '.join(self.forms)}"] if self.forms else []
+        return "\n".join(lines)
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    """`variants` counts the variants that were covered in each form; it is empty if the library cannot be read."""
+
+    variants: Mapping[str, int]
+    findings: tuple[Finding, ...]
+
+
+def check_library(library: AnyPath | None = None) -> CheckResult:
+    """Faults in the library's files are findings too. Only a folder that is no library is refused."""
+    return check(open_library(library))
+
+
+def check(library: Library) -> CheckResult:
+    try:
+        survey = Survey(library)
+    except AssemblerError as error:
+        places = ((fault, fault.place or Place(str(library.folder))) for fault in error.faults)
+        unread = (
+            Finding(fault.rule or "structure", str(replace(fault, place=None)), place.file, place.line)
+            for fault, place in places
+        )
+        return CheckResult({}, tuple(unread))
+    return CheckResult({str(name): len(variants) for name, variants in survey.forms.items()}, findings_of(survey))
+
+
+def findings_of(survey: Survey) -> tuple[Finding, ...]:
+    merged: dict[tuple[object, ...], Defect] = {}
+    for defect in (defect for rule in RULES for defect in rule(survey)):
+        key = (defect.rule, defect.place, defect.message)
+        merged[key] = replace(defect, where=defect.where | merged[key].where) if key in merged else defect
+    findings = (_finding(survey, defect) for defect in merged.values())
+    return tuple(sorted(findings, key=lambda finding: (finding.file, finding.line or 0)))
+
+
+def _finding(survey: Survey, defect: Defect) -> Finding:
+    place, space = defect.place or survey.product.place, survey.space
+    if not defect.where:
+        return Finding(defect.rule, defect.message, place.file, place.line)
+    choice = smallest_choice(space, defect.where, survey.whole_forms(defect.where))
+    condition = as_condition(choice)
+    forms = tuple(str(form.id) for form, _ in space.by_form(space.narrowed(defect.where, condition)))
+    return Finding(
+        defect.rule, defect.message, place.file, place.line, forms, choice, describe(condition, space.selectors)
+    )

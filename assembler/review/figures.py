@@ -1,0 +1,44 @@
+"""What differs between two versions of a library outside its wording."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+
+from assembler.library.folder import Library
+from assembler.render.report import Line, Span
+from assembler.review.explain import reach_in_words
+from assembler.review.survey import Survey
+from assembler.russian.quantities import digits
+
+
+def changed_figures(old: Library, survey: Survey) -> Iterator[Line]:
+    before, after = (dict(_figures(library)) for library in (old, survey.library))
+    changed = [name for name in {**after, **before} if before.get(name) != after.get(name)]
+    for name in changed:
+        values = (Span(before.get(name, ""), change="deleted"), Span(after.get(name, ""), change="inserted"))
+        yield Line("text", (Span(f"{name}: "), *(value for value in values if value.text)))
+    files = {**survey.library.digests, **old.digests}
+    for name in (name for name in files if name.startswith("templates/")):
+        if (then := old.digests.get(name)) != (now := survey.library.digests.get(name)):
+            changed.append(name)
+            yield Line.of("text", f"{name}: файл {'изменен' if then and now else 'добавлен' if now else 'удален'}")
+    if changed:
+        forms = [form for form in survey.product.forms.values() if any(survey.library.serves(form, n) for n in changed)]
+        reach = survey.space.union(survey.forms[form.id] for form in forms)
+        yield Line("note", (Span("Затрагивает: ", bold=True), Span(reach_in_words(survey, reach))))
+
+
+def _figures(library: Library) -> Iterator[tuple[str, str]]:
+    product = library.product
+    yield from _leaves("tariff", library.tariff.model_dump(warnings=False))
+    yield from _leaves("settings", product.settings)
+    yield from _leaves("rules", product.rules)
+    for name, form in product.forms.items():
+        yield from _leaves(f"forms.{name}", form.model_dump(include={"name", "template", "periods", "annex"}))
+
+
+def _leaves(path: str, value: object) -> Iterator[tuple[str, str]]:
+    if isinstance(value, Mapping | list | tuple):
+        for key, inner in value.items() if isinstance(value, Mapping) else enumerate(value, 1):
+            yield from _leaves(f"{path}.{key}", inner)
+    elif value is not None:
+        yield path, digits(value) if isinstance(value, Decimal) else str(value)

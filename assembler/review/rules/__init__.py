@@ -1,0 +1,20 @@
+"""The rules of `check`. Each is a function from a survey to the defects that it sees."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from assembler.faults import Place
+from assembler.review.space import Variants
+
+
+@dataclass(frozen=True, slots=True)
+class Defect:
+    """`where` are the variants that show it; it is empty for wording that none has."""
+
+    rule: str
+    message: str
+    place: Place | None
+    where: Variants
+
+
+Defects = Iterator[Defect]

@@ -1,0 +1,93 @@
+"""What only the real compiler and the real writers can tell."""
+
+from collections.abc import Iterator
+from datetime import date
+
+from jinja2 import meta
+
+from assembler.assembly.plan import Plan, compile_plan
+from assembler.assembly.shapes import Shape
+from assembler.assembly.tree import Document, Paragraph, Part, Text
+from assembler.faults import AssemblerError, Fault, suggestion
+from assembler.files.located import LocatedText
+from assembler.library.nodes import Form, Style
+from assembler.render import Filled, writer_for
+from assembler.review.rules import Defect, Defects
+from assembler.review.rules.fields import expression_defects
+from assembler.review.space import Variants
+from assembler.review.survey import Survey
+
+_SAMPLE = (Text("Образец"),)
+_SAMPLE_DOCUMENT = Document(_SAMPLE, _SAMPLE, (Part((Paragraph(Style.BODY, _SAMPLE),)),))
+
+
+def wording_resolves(survey: Survey) -> Defects:
+    met = [(fault, where) for _, _, where, reading in survey.readings() for fault in reading.faults]
+    for fault, where in [*survey.faults, *met]:
+        if fault.rule != "choice":  # its own rule says it once for all variants
+            yield _defect(fault, "structure", where)
+
+
+def every_entry_compiles(survey: Survey) -> Defects:
+    """Faults that have a rule are that rule's to report."""
+    for where in _covering(survey):
+        variant = survey.space.first(where)
+        try:
+            compile_plan(survey.product, survey.library.constants, variant)
+        except AssemblerError as error:
+            for fault in (fault for fault in error.faults if fault.rule is None):
+                spots = [spot.where for spot in survey.spots if spot.part.place == fault.place]
+                yield _defect(fault, "structure", survey.space.union(spots) or survey.forms[variant.form.id])
+
+
+def _covering(survey: Survey) -> Iterator[Variants]:
+    """A few sets of variants, such that the first variants of the sets have every entry between them."""
+    for root in survey.roots:
+        left = list({id(spot.where): spot.where for spot in root.tree() if spot.where}.values())
+        while left:
+            chosen, others = left[-1], []
+            for where in reversed(left):
+                if both := chosen & where:
+                    chosen = both
+                else:
+                    others.append(where)
+            yield chosen
+            left = others
+
+
+def templates_work(survey: Survey) -> Defects:
+    by_template: dict[str, list[Form]] = {}
+    for form in survey.product.forms.values():
+        by_template.setdefault(form.template, []).append(form)
+    for forms in by_template.values():
+        where = survey.space.union(survey.forms[form.id] for form in forms)
+        plan = Plan(forms[0], _SAMPLE_DOCUMENT, frozenset())
+        values = {**survey.library.constants, **{name: shape.stand_in() for name, shape in survey.names.items()}}
+        for format in ("docx", "pdf", "html"):
+            try:
+                tags = list(_tag_defects(survey, forms[0], where)) if format == "docx" else []
+                yield from tags
+                if not tags:
+                    writer_for(format, plan, survey.library.templates)(
+                        Filled(plan.document, values, date(2000, 1, 1), "")
+                    )
+            except AssemblerError as error:
+                yield from (Defect("template", fault.message, fault.place, where) for fault in error.faults)
+
+
+def _tag_defects(survey: Survey, form: Form, where: Variants) -> Defects:
+    from assembler.render.word.shell import OWN_TAGS, prepare_shell
+
+    shell = prepare_shell(survey.library.templates / f"{form.template}.docx", _SAMPLE_DOCUMENT)
+    names = {**survey.names, **dict.fromkeys(OWN_TAGS, Shape("", ""))}
+    known = {*names, *survey.library.constants}
+    for part in shell.tagged.values():
+        for name in sorted(meta.find_undeclared_variables(part.tree) - known):
+            yield Defect("template", f"неизвестный тег «{name}»{suggestion(name, known)}", shell.place, where)
+        for statement in part.tree.body:
+            for found in expression_defects(survey, statement, LocatedText("", shell.place), names, where):
+                yield Defect("template", found.message, found.place, found.where)
+
+
+def _defect(fault: Fault, otherwise: str, where: Variants) -> Defect:
+    return Defect(fault.rule or otherwise, fault.message, fault.place, where)

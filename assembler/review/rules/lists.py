@@ -1,0 +1,46 @@
+"""A list's punctuation, whichever of its items a variant has."""
+
+from collections.abc import Iterator
+
+from assembler.review.rules import Defect, Defects
+from assembler.review.space import Variants
+from assembler.review.survey import Spot, Survey
+
+_GOES_ON = (";", ",")
+
+
+def lists_end_properly(survey: Survey) -> Defects:
+    for owner in (spot for spot in survey.spots if spot.node and spot.where and not spot.is_group):
+        items = [item for item in owner.members() if item.node and item.node.text is not None and item.where]
+        endings = {item: list(_endings(survey, item)) for item in items}
+        if not any(mark in _GOES_ON for marks in endings.values() for mark, _ in marks):
+            continue
+        followed = survey.space.nothing
+        for item in reversed(items):
+            for mark, where in endings[item]:
+                if mark in _GOES_ON and not _is_in_a_list(owner) and (last := where - followed):
+                    message = f"пункт оказывается последним в списке, а заканчивается знаком «{mark}»"
+                    yield Defect("list-punctuation", message, item.part.place, last)
+                if mark == "." and (early := where & followed):
+                    message = "пункт заканчивается точкой, а список продолжается"
+                    yield Defect("list-punctuation", message, item.part.place, early)
+            followed |= item.where
+
+
+def _endings(survey: Survey, spot: Spot) -> Iterator[tuple[str, Variants]]:
+    """The last character of an item, together with all that stands under it."""
+    left = spot.where
+    for inner in reversed(list(spot.tree())):
+        for where, reading in (each for passage in inner.passages for each in passage.readings):
+            if here := where & left:
+                yield reading.text.rstrip()[-1:], here
+                left -= where
+
+
+def _is_in_a_list(owner: Spot) -> bool:
+    """Then its last item ends the outer item, and is judged with the outer list."""
+    for inner in (owner, *owner.ancestors()):
+        if inner.node and inner.node.text is not None:
+            siblings = next(above for above in inner.ancestors() if not above.is_group).members()
+            return any(each.node and (each.node.text or "").rstrip().endswith(_GOES_ON) for each in siblings)
+    return False

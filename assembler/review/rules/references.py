@@ -1,0 +1,60 @@
+"""References to clauses and annexes."""
+
+from itertools import product
+
+from assembler.faults import suggestion
+from assembler.library.nodes import Binding
+from assembler.review.readings import Citation
+from assembler.review.rules import Defect, Defects
+from assembler.review.space import Variants
+from assembler.review.survey import Spot, Survey
+
+
+def references_lead_to_clauses(survey: Survey) -> Defects:
+    for _, _, where, reading in survey.readings():
+        for citation in reading.citations:
+            for name in {citation.first, citation.last}:
+                yield from _target_defects(survey, name, citation, where)
+
+
+def _target_defects(survey: Survey, name: str, citation: Citation, where: Variants) -> Defects:
+    place, spots = citation.wording.place_of(name), survey.by_id.get(name, [])
+    if not spots:
+        message = f"ссылка на «{name}», а такого пункта нет{suggestion(name, survey.by_id)}"
+        yield Defect("reference", message, place, where)
+    elif absent := where - survey.space.union(spot.where for spot in spots):
+        yield Defect("reference", f"ссылка на «{name}», а этот пункт есть не во всех вариантах", place, absent)
+    if unnumbered := where & survey.space.union(spot.where for spot in spots if not spot.labels):
+        yield Defect("reference", f"ссылка на «{name}», а у этой записи нет номера", place, unnumbered)
+
+
+def ranges_run_forward(survey: Survey) -> Defects:
+    for spot, _, where, reading in survey.readings():
+        for citation in reading.citations:
+            ends = [_meant(survey, name, spot.binding, where) for name in (citation.first, citation.last)]
+            for first, last in product(*ends):
+                for (start, one), (end, other) in product(first.labels.items(), last.labels.items()):
+                    copies = citation.first == citation.last and end.begins_range_to(start)
+                    if first is not last and not copies and not start.begins_range_to(end) and where & one & other:
+                        message = f"«{citation.first}» и «{citation.last}» должны идти по порядку в одном списке"
+                        place = citation.wording.place_of(citation.first)
+                        yield Defect("reference", message, place, where & one & other)
+
+
+def _meant(survey: Survey, name: str, binding: Binding | None, where: Variants) -> list[Spot]:
+    spots = [spot for spot in survey.by_id.get(name, []) if spot.where & where]
+    own = [spot for spot in spots if binding and spot.binding and spot.binding.index == binding.index]
+    return own or spots
+
+
+def annexes_are_listed(survey: Survey) -> Defects:
+    listed: dict[str, Variants] = {}
+    mentions = [(*annex, where) for _, _, where, reading in survey.readings() for annex in reading.annexes]
+    for annex, spot in survey.annexes:
+        listed[annex] = listed.get(annex, survey.space.nothing) | spot.where
+    for spot in survey.spots:
+        if spot.node and spot.node.attachment:
+            mentions.append((spot.node.attachment, spot.node.attachment.place, spot.where))
+    for annex, place, where in mentions:
+        if absent := where - listed.get(annex, survey.space.nothing):
+            yield Defect("reference", f"приложения «{annex}» нет в списке приложений", place, absent)

@@ -1,0 +1,79 @@
+"""Terms of both kinds: the library's own, and those that a document defines with «далее – …»."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+
+from assembler.faults import Place
+from assembler.review.readings import VALUE
+from assembler.review.rules import Defect, Defects
+from assembler.review.space import Variants
+from assembler.review.survey import Spot, Survey
+
+_DEFINITION = re.compile(
+    r"(?:[Дд]алее(?: по тексту| также)*|в дальнейшем|обозначаются слов(?:ом|ами)|именуем\w+)"
+    r"(?: [–—-])? «(?P<quoted>[^«»]+)»"
+    r"|\([Дд]алее(?: по тексту| также)* [–—-] (?P<bare>[^«»();,]+)[);,]"
+)
+_ENDINGS = "а|я|у|ю|е|ы|и|о|ь|й|ом|ем|ой|ей|ою|ью|ов|ев|ам|ям|ах|ях|ами|ями|ый|ий|ая|яя|ое|ее|ые|ие|ого|его|ому|ему|ым|им|ую|юю|ых|их|ыми|ими"  # noqa: E501
+
+_Mention = tuple[str, Place, Variants]
+
+
+def library_terms_are_used(survey: Survey) -> Defects:
+    written = " ".join(passage.wording for spot in survey.spots if not spot.where for passage in spot.passages)
+    for kind, named in (("term", survey.product.terms), ("footnote", survey.product.footnotes)):
+        for name, term in named.items():
+            # One that only unreachable wording uses is that wording's defect.
+            if f"{kind} {name}" not in survey.uses and not re.search(rf"\b{re.escape(name)}\b", written):
+                yield Defect("term-unused", f"«{name}» нигде не используется", term.place, survey.space.nothing)
+
+
+def defined_terms_agree_with_their_use(survey: Survey) -> Defects:
+    for root in survey.roots:
+        definitions = list(_definitions(survey, root))
+        uses = list(_uses(survey, root, {term for term, _, _ in definitions}))
+        defined: dict[str, Variants] = {}
+        for term, place, where in definitions:
+            if twice := where & defined.get(term, survey.space.nothing):
+                yield Defect("term-defined-twice", f"термин «{term}» определен второй раз", place, twice)
+            if all(term != used for used, _, _ in uses):
+                yield Defect("term-unused", f"термин «{term}» определен, но не используется", place, where)
+            defined[term] = defined.get(term, survey.space.nothing) | where
+        for term, place, where in uses:
+            if absent := where - defined[term]:
+                yield Defect(
+                    "term-undefined", f"термин «{term}» используется там, где нет его определения", place, absent
+                )
+
+
+def _definitions(survey: Survey, root: Spot) -> Iterator[_Mention]:
+    for spot, _, where, reading in survey.readings(root):
+        # Branches of one `{% if %}` may each define the term; a repeated clause defines it in its first copy.
+        found = {each["quoted"] or each["bare"] for text in reading.texts for each in _DEFINITION.finditer(text)}
+        for term in sorted(found) if not (spot.binding and spot.binding.index) else ():
+            if name := term.partition(VALUE)[0].strip(" -"):
+                yield name, reading.place_of(name), where
+
+
+def _uses(survey: Survey, root: Spot, terms: set[str]) -> Iterator[_Mention]:
+    """The longest name wins, so «Договор займа» is no use of «Договор»."""
+    names = sorted({*terms, *survey.product.outside_terms}, key=lambda name: (-len(name), name))
+    pattern = re.compile(rf"(?<!\w)(?:{'|'.join(f'({_in_any_case(name)})' for name in names)})(?!\w)")
+    for _, _, where, reading in survey.readings(root) if terms else ():
+        for text in reading.texts:
+            for found in pattern.finditer(_DEFINITION.sub(" ", text)):
+                if (name := names[(found.lastindex or 1) - 1]) in terms:
+                    yield name, reading.place_of(found[0]), where
+
+
+@cache
+def _in_any_case(term: str) -> str:
+    def declined(word: str) -> str:
+        if not re.fullmatch("[А-Яа-яЁё]{3,}", word):
+            return re.escape(word)
+        stem = re.sub(rf"(?<=...)(?:{_ENDINGS})$", "", word) if not word.endswith("дом") else word
+        return re.sub("[ое]([кц])$", r"[ое]?\1", stem) + f"(?:и?(?:{_ENDINGS}))?"  # «участок», «участка»
+
+    pattern = "".join(map(declined, re.findall(r"\w+|\W", term)))
+    return f"[{term[0]}{term[0].upper()}]{pattern[1:]}" if term[0].isalpha() else pattern

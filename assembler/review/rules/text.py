@@ -1,0 +1,63 @@
+"""The words themselves."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+
+from assembler.review.readings import NUMBER, VALUE
+from assembler.review.rules import Defect, Defects
+from assembler.review.survey import Survey
+from assembler.russian import proofing
+from assembler.russian.number_words import read_number
+from assembler.russian.proofing import Slip
+
+_CLAUSE_WORD = r"\b(?:(?:под)?пункт[а-я]*|(?:под)?раздел[а-я]*|приложени[а-я]+|п\.\s?п\.|пп?\.)\s*(?:№\s*)?"
+_ONE_NUMBER = rf"(?:\d+(?:\.\d+)*\.?|«[а-я]»|[а-я]\)|{NUMBER})"
+_NUMBERS = re.compile(rf"{_CLAUSE_WORD}{_ONE_NUMBER}(?:(?:\s*[,–—-]\s*|\s+(?:и|или)\s+){_ONE_NUMBER})*", re.I)
+_OF_ANOTHER_DOCUMENT = re.compile(
+    rf"(?:\s*{_CLAUSE_WORD}{_ONE_NUMBER})*\s*(?:к\s+)?"
+    r"(?:ст\.|стат|част[иь]\s\d|ч\.|[Пп]равил|Указани|Положени|Постановлени|Приказ|[Зз]акон|Федеральн|\w+\s[Кк]одекс"
+    r"|ГК\b|Кредитн|Договор\w* займа)"
+)
+_TYPED_LABEL = re.compile(r"\d{1,2}(?:\.\d{1,2})*\.(?=\s+\D)|\d{1,2}(?:\.\d{1,2})+(?=\s+[А-ЯЁ])|[а-я]\)(?=\s)")
+_WORDS_AFTER_A_VALUE = re.compile(rf"{VALUE}\s*%?\s*\(([а-яё ]+)\)")
+
+
+def numbers_are_not_typed(survey: Survey) -> Defects:
+    return _proofread(survey, "typed-number", _typed_numbers)
+
+
+def digits_agree_with_words(survey: Survey) -> Defects:
+    return _proofread(survey, "digits-and-words", proofing.number_mismatches, _words_for_a_value)
+
+
+def nothing_is_left_to_fill_in(survey: Survey) -> Defects:
+    return _proofread(survey, "leftover", proofing.blanks, proofing.alternatives)
+
+
+def words_keep_to_one_alphabet(survey: Survey) -> Defects:
+    return _proofread(survey, "mixed-alphabets", proofing.mixed_alphabets)
+
+
+def _proofread(survey: Survey, rule: str, *finders: Callable[[str], Iterable[Slip]]) -> Defects:
+    slips: dict[str, list[Slip]] = {}
+    for _, _, where, reading in survey.readings():
+        for text in reading.texts:
+            if text not in slips:
+                slips[text] = [slip for find in finders for slip in find(text)]
+            for slip in slips[text]:
+                shown = re.sub(f"[{VALUE}{NUMBER}]", "…", slip.fragment)
+                yield Defect(rule, f"«{shown}»: {slip.message}", reading.place_of(slip.fragment), where)
+
+
+def _typed_numbers(text: str) -> Iterator[Slip]:
+    if label := _TYPED_LABEL.match(text):
+        yield Slip(0, label[0], "номер пункта ставится сам; уберите его из текста")
+    for found in _NUMBERS.finditer(text):
+        if re.search(r"[\d»)]", found[0]) and not _OF_ANOTHER_DOCUMENT.match(text, found.end()):
+            yield Slip(found.start(), found[0].rstrip("."), "номер набран вручную; сошлитесь через ref() или annex()")
+
+
+def _words_for_a_value(text: str) -> Iterator[Slip]:
+    for found in _WORDS_AFTER_A_VALUE.finditer(text):
+        if (read := read_number(found[1].split())) and not read[1]:
+            yield Slip(found.start(), f"({found[1]})", "цифры берутся из сделки, а слова набраны вручную")

@@ -1,0 +1,65 @@
+"""An earlier version of a library, unpacked from git or from the copy that `approve` keeps."""
+
+import io
+import subprocess
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from assembler.faults import Place, refusal, shown
+from assembler.files.reading import MEGABYTE, read_bytes
+from assembler.library.approvals import Approvals
+from assembler.library.folder import PARTS, Library, files_of
+
+APPROVED_COPY = "approved.zip"
+MAX_SIZE = 200 * MEGABYTE
+
+
+def packed(library: Library) -> bytes:
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, path in files_of(library.folder).items():
+            archive.writestr(zipfile.ZipInfo(name), read_bytes(path, MAX_SIZE), zipfile.ZIP_DEFLATED)
+    return content.getvalue()
+
+
+@contextmanager
+def last_approved(library: Library) -> Iterator[Library]:
+    lock, path = Approvals(library).lock, library.folder / APPROVED_COPY
+    if lock is None or not lock.approvals:
+        raise refusal("библиотека еще ни разу не утверждена", Place(str(library.folder)))
+    with _unpacked(read_bytes(path, MAX_SIZE), Place(str(path))) as approved:
+        if approved.hash != lock.approvals[-1].library:
+            raise refusal("это копия не той библиотеки, которая утверждена последней", Place(str(path)))
+        yield approved
+
+
+@contextmanager
+def at_revision(folder: Path, revision: str) -> Iterator[Library]:
+    """`folder` is where the library stands in the work tree."""
+    command = ["git", "-C", str(folder), "archive", "--format=zip", "--end-of-options", revision, *PARTS]
+    try:
+        done = subprocess.run(command, capture_output=True, check=False)
+    except OSError as error:
+        raise refusal(f"{shown(revision)}: такого файла или папки нет, а git не установлен") from error
+    if done.returncode:
+        cause = done.stderr.decode(errors="replace").strip().partition("\n")[0]
+        raise refusal(f"{shown(revision)}: это не файл, не папка и не ревизия git с библиотекой из {folder} ({cause})")
+    with _unpacked(done.stdout, Place(revision)) as library:
+        yield library
+
+
+@contextmanager
+def _unpacked(content: bytes, place: Place) -> Iterator[Library]:
+    with TemporaryDirectory() as folder:
+        try:
+            with zipfile.ZipFile(io.BytesIO(content)) as archive:
+                if sum(member.file_size for member in archive.infolist()) > MAX_SIZE:
+                    raise refusal(f"библиотека больше допустимых {MAX_SIZE // MEGABYTE} МБ", place)
+                archive.extractall(folder)
+        except (zipfile.BadZipFile, zlib.error) as error:
+            raise refusal("копия библиотеки повреждена", place) from error
+        yield Library(Path(folder))
