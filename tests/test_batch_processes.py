@@ -94,6 +94,17 @@ def test_a_dead_worker(portfolio, tmp_path, expected):
     check_that_the_same_command_finishes(portfolio, tmp_path, expected)
 
 
+def test_a_worker_that_dies_halfway_through_handing_over_its_documents(portfolio, tmp_path):
+    with midway(portfolio, tmp_path, "--jobs", 2) as process:
+        process.send_signal(signal.SIGSTOP)  # nobody reads, so the workers fill their pipes and wait
+        workers = psutil.Process(process.pid).children()
+        wait_until(lambda: all(each.cpu_percent(0.2) == 0 for each in workers))
+        for worker in workers:
+            worker.kill()
+        process.send_signal(signal.SIGCONT)
+        assert process.communicate(timeout=60)[1].startswith("Ошибка: один из рабочих процессов")
+
+
 @pytest.mark.skipif(sys.platform != "linux", reason="changes a running process's limits")
 def test_a_disk_that_takes_only_part_of_a_file(portfolio, tmp_path, expected):
     with midway(portfolio, tmp_path, "--jobs", 1) as process:

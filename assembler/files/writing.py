@@ -57,6 +57,9 @@ def writing_to(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise refusal(f"не удалось записать файл: {cause_of(error)}", Place(str(path))) from error
+    except UnicodeEncodeError as error:
+        message = "система не принимает русские буквы в имени файла; задайте LANG=C.UTF-8"
+        raise refusal(message, Place(str(path))) from error
 
 
 @contextmanager

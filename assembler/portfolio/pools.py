@@ -6,13 +6,15 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import BrokenExecutor, CancelledError, ProcessPoolExecutor
-from contextlib import AbstractContextManager, contextmanager, nullcontext
+from concurrent.futures import CancelledError, ThreadPoolExecutor
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext, suppress
 from dataclasses import dataclass
 from functools import partial
+from multiprocessing.connection import Connection
+from queue import SimpleQueue
 from typing import Any
 
-from assembler.faults import refusal
+from assembler.faults import AssemblerError, refusal
 from assembler.portfolio.outcome import Outcome
 from assembler.portfolio.worker import Job, work
 
@@ -39,16 +41,48 @@ def open_pool(jobs: int, scheduler: str | None) -> AbstractContextManager[Pool]:
 
 @contextmanager
 def _processes(jobs: int) -> Iterator[Pool]:
+    """Each worker has a pipe of its own. `ProcessPoolExecutor` shares one, and hangs if a worker dies writing to it."""
     # A fork spares each worker a second of imports, but is safe only on Linux and before any thread exists.
-    method = "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
-    executor = ProcessPoolExecutor(jobs, multiprocessing.get_context(method), initializer=_become_worker)
+    context: Any = multiprocessing.get_context(
+        "fork" if sys.platform == "linux" and threading.active_count() == 1 else "spawn"
+    )
+    idle: SimpleQueue[Connection] = SimpleQueue()
+    with ExitStack() as cleanup:
+        senders = ThreadPoolExecutor(jobs)
+        cleanup.callback(senders.shutdown, cancel_futures=True)
+        for _ in range(jobs):  # all now, so that none inherits the folder's lock
+            near, far = context.Pipe()
+            worker = context.Process(target=_serve, args=(far,), daemon=True)
+            worker.start()
+            far.close()
+            idle.put(near)
+            cleanup.callback(worker.join)
+            cleanup.callback(worker.kill)
+        yield Pool(lambda job, deals: senders.submit(_exchange, idle, job, deals).result, 3 * jobs)
+
+
+def _exchange(idle: "SimpleQueue[Connection]", job: Job, deals: list[dict[str, Any]]) -> list[Outcome]:
+    pipe = idle.get()
     try:
-        executor.submit(int).result()  # forks them all now, so that none inherits the folder's lock
-        yield Pool(lambda job, deals: executor.submit(work, job, deals).result, 3 * jobs)
-    except BrokenExecutor as error:
+        pipe.send((job, deals))
+        result: list[Outcome] | AssemblerError = pipe.recv()
+    except (EOFError, OSError) as error:
         raise refusal(f"один из рабочих процессов аварийно завершился; {_RUN_AGAIN}") from error
     finally:
-        executor.shutdown(cancel_futures=True)
+        idle.put(pipe)
+    if isinstance(result, AssemblerError):
+        raise result
+    return result
+
+
+def _serve(pipe: Connection) -> None:
+    _become_worker()
+    with suppress(EOFError, OSError):
+        while True:
+            try:
+                pipe.send(work(*pipe.recv()))
+            except AssemblerError as error:
+                pipe.send(error)
 
 
 def _become_worker() -> None:
