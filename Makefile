@@ -2,7 +2,10 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: demo test lint benchmark lock
+.PHONY: serve demo test lint benchmark lock
+
+serve: $(INSTALLED)
+	$(BIN)/assembler serve
 
 demo: $(INSTALLED)
 	@for deal in fixtures/deals/*.yaml; do $(BIN)/assembler build "$$deal" --format docx,pdf --force || exit 1; done
@@ -20,6 +23,7 @@ lint: $(INSTALLED)
 benchmark: $(INSTALLED)
 	$(BIN)/python benchmarks/cold_start.py
 	$(BIN)/python benchmarks/portfolio.py
+	$(BIN)/python benchmarks/web.py
 
 # Needs uv. The result names versions only, never a package index.
 lock:

@@ -3,8 +3,11 @@
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from datetime import date
+from decimal import Decimal
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
+from threading import Lock
 
 from assembler.assembly.draft import as_draft
 from assembler.assembly.filling import fill
@@ -19,9 +22,12 @@ from assembler.library.approvals import Approvals
 from assembler.library.folder import Library, copy_bundled, open_library
 from assembler.pricing.deadlines import DueDates, due_dates
 from assembler.pricing.debt import knows_later_debts
-from assembler.pricing.schedule import Schedule, compute_schedule
+from assembler.pricing.periods import ONE_DAY
+from assembler.pricing.schedule import Schedule, compute_schedule, periods_of
 from assembler.render import Filled, Format, Writer, writer_for
 from assembler.render.quote import Quote, steps_of
+
+_PLANS_KEPT = 512
 
 
 @dataclass(frozen=True)
@@ -31,14 +37,29 @@ class _Compiled:
     plan: Plan
     library: Library
     unapproved: tuple[Fault, ...]
-    writers: dict[Format, Writer] = field(default_factory=dict)
+    _writers: dict[Format, Writer] = field(default_factory=dict)
+    _writing: Lock = field(default_factory=Lock)
 
-    def writer(self, format: Format) -> Writer:
-        if format not in self.writers:
-            writer = writer_for(format, self.plan, self.library.templates)
-            self.library.require_unchanged("templates")
-            self.writers[format] = writer
-        return self.writers[format]
+    def write(self, format: Format, filled: Filled) -> bytes:
+        with self._writing:
+            if format not in self._writers:
+                writer = writer_for(format, self.plan, self.library.templates)
+                self.library.require_unchanged("templates")
+                self._writers[format] = writer
+            return self._writers[format](filled)
+
+
+@dataclass(frozen=True, slots=True)
+class _Facts:
+    """What a register lists. `names` start with the policyholder's; a payment that is not yet priced has no amount."""
+
+    product: str
+    form_name: str
+    names: list[str]
+    loan_number: str
+    clause_numbers: dict[str, str]
+    payments: list[tuple[date, Decimal | None]]
+    has_application: bool
 
 
 @dataclass(frozen=True)
@@ -70,8 +91,26 @@ class Contract:
         """The application for this insurance, with the consents to process personal data."""
         return self._assembler._assemble(self.deal, "application")
 
+    @cached_property
+    def _facts(self) -> _Facts:
+        library, plan, deal = self._compiled.library, self._compiled.plan, self.deal
+        days = due_dates(self.schedule, deal.signed, library.tariff.first_payment_working_days).days
+        payments: list[tuple[date, Decimal | None]] = [
+            *zip(days, (each.premium for each in self.schedule.periods), strict=True)
+        ]
+        payments += [(span[0].start - ONE_DAY, None) for span in periods_of(deal)[len(days) :]]
+        return _Facts(
+            library.product_name,
+            plan.form.name,
+            [str(person.name) for person in self._filled.values["signers"]],
+            deal.loan.number,
+            {each.anchor: each.label.cited for each in plan.document.paragraphs() if each.anchor and each.label},
+            payments,
+            any(form.annex == "application" for form in library.product.forms.values()),
+        )
+
     def render(self, format: Format = "docx") -> bytes:
-        return self._compiled.writer(format)(self._filled)
+        return self._compiled.write(format, self._filled)
 
     def dossier(self, rules: AnyPath | None = None) -> bytes:
         """One PDF with every annex. `rules` is the insurer's Rules as a PDF; by default, `insurer.rules_file`."""
@@ -85,7 +124,7 @@ class Contract:
                 raise refusal(message, field="insurer.rules_file")
             return read_rules(Path(path))
 
-        return bind(self._filled, self._compiled.writer("pdf"), separate_annex)
+        return bind(self._filled, partial(self._compiled.write, "pdf"), separate_annex)
 
     def save(
         self,
@@ -111,7 +150,7 @@ class Contract:
 
 
 class Assembler:
-    """A clause library, with its compiled variants. Keep one for many deals; give each thread its own."""
+    """A clause library, with its compiled variants. Keep one for many deals; threads may share it."""
 
     def __init__(self, library: AnyPath | None = None, *, require_approved: bool = False) -> None:
         """`library` is a folder that holds `clauses/` and `templates/`; by default, the bundled one.
@@ -121,7 +160,7 @@ class Assembler:
         self._library = open_library(library)
         self._approvals = Approvals(self._library)
         self._require_approved = require_approved
-        self._compiled: dict[tuple[str | int, ...], _Compiled | AssemblerError] = {}
+        self._prepare = lru_cache(_PLANS_KEPT)(self._prepared)
 
     @property
     def library_hash(self) -> str:
@@ -175,21 +214,19 @@ class Assembler:
         return Contract(deal, schedule, tuple(dict.fromkeys(notices)), self, compiled, filled)
 
     def _compile(self, variant: Variant) -> _Compiled:
-        """A faulty variant is remembered too, or every row of a portfolio would compile it again."""
-        if variant.key not in self._compiled:
-            try:
-                self._compiled[variant.key] = self._prepared(variant)
-            except AssemblerError as error:
-                self._compiled[variant.key] = error
-        if isinstance(compiled := self._compiled[variant.key], AssemblerError):
+        if isinstance(compiled := self._prepare(variant), AssemblerError):
             raise AssemblerError(*compiled.faults)
         return compiled
 
-    def _prepared(self, variant: Variant) -> _Compiled:
-        plan = compile_plan(self._library.product, self._library.constants, variant)
+    def _prepared(self, variant: Variant) -> _Compiled | AssemblerError:
+        """A fault is returned, and so is remembered too: every row of a portfolio would otherwise compile it again."""
+        try:
+            plan = compile_plan(self._library.product, self._library.constants, variant)
+        except AssemblerError as error:
+            return error
         unapproved = self._approvals.unapproved(variant.form, plan.units, variant.selection)
         if unapproved and self._require_approved:
-            raise AssemblerError(*unapproved)
+            return AssemblerError(*unapproved)
         return _Compiled(as_draft(plan) if unapproved else plan, self._library, unapproved)
 
 

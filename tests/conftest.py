@@ -5,6 +5,7 @@ import pytest
 from hypothesis import settings
 
 from assembler import Assembler, approve_library, init_library
+from tests import postgres
 from tests.support import deal, require, tiny_library
 
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=150)
@@ -56,3 +57,15 @@ def libreoffice(tmp_path_factory):
         return {name: (folder / "out" / f"{index}.{suffix}").read_bytes() for index, name in enumerate(files)}
 
     return convert
+
+
+@pytest.fixture(scope="session")
+def postgres_server():
+    with postgres.started() as server:
+        yield server
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def database_url(request):
+    """Of a new, empty database. SQLite needs none."""
+    return request.getfixturevalue("postgres_server").new_database() if request.param == "postgresql" else None

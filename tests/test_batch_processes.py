@@ -5,7 +5,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from contextlib import contextmanager, suppress
 
 import psutil
@@ -13,6 +12,7 @@ import pytest
 
 from assembler import init_library, run_batch
 from tests.portfolios import deals, documents, report, write_csv
+from tests.processes import started, wait_until
 from tests.support import run
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
@@ -29,27 +29,6 @@ def portfolio(tmp_path_factory):
 def expected(portfolio):
     run_batch(portfolio, portfolio.parent / "out", jobs=1)
     return documents(portfolio.parent / "out")
-
-
-def wait_until(condition):
-    for _ in range(6000):
-        if condition():
-            return
-        time.sleep(0.01)
-    pytest.fail("waited a minute in vain")
-
-
-@contextmanager
-def started(*arguments, **options):
-    """A command in a process group of its own, none of which outlives the test."""
-    command = [sys.executable, "-m", *map(str, arguments)]
-    pipes = {"stdout": subprocess.DEVNULL, "stderr": subprocess.PIPE, "encoding": "utf-8"}
-    with subprocess.Popen(command, start_new_session=True, **{**pipes, **options}) as process:
-        try:
-            yield process
-        finally:
-            with suppress(ProcessLookupError):
-                os.killpg(process.pid, signal.SIGKILL)
 
 
 @contextmanager

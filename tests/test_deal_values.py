@@ -56,10 +56,10 @@ def test_what_people_type_gives_the_clean_deal(changes):
         ({"policyholder__passport__series": 304}, "policyholder.passport.series", "нулями в начале"),
         (
             {"policyholder__passport__issued": "1989-01-01"},
-            "policyholder.passport",
+            "policyholder.passport.issued",
             "не раньше даты рождения",
         ),
-        ({"policyholder__passport__issued": "2028-01-01"}, "policyholder", "не позже подписания"),
+        ({"policyholder__passport__issued": "2028-01-01"}, "policyholder.passport.issued", "не позже подписания"),
         ({"city": "я" * 501}, "city", "до 500 знаков"),
         ({"city": "Сам\ufffdра"}, "city", "U+FFFD"),
         ({"insurer__expense_load": None}, "insurer.expense_load", "расходы на ведение дела"),
@@ -70,14 +70,14 @@ def test_what_people_type_gives_the_clean_deal(changes):
             "property.number_kind",
             "укажите его вид",
         ),
-        ({"property__finishing": "да"}, "rates", "rates.property"),
+        ({"property__finishing": "да"}, "rates.property", "согласованный тариф"),
         ({"rates__house": 0.2}, "rates", "rates.property"),
         ({"insured": [{"share": 100}]}, "insured", "нет страхования жизни"),
         ({"cover": "life", "insured": [{"share": 60}]}, "insured", "в сумме дают 60%"),
         ({"cover": "life", "insured": [{"share": 50}, {"share": 50}]}, "insured", "только одно лицо"),
         ({"loan__balances": "график.csv"}, "loan.balances", "имя файла в ней указать нельзя"),
         ({"insurer__rules_file": "/etc/passwd"}, "insurer.rules_file", "имя файла в ней указать нельзя"),
-        ({"medium": "электронный"}, "insurer", "insurer.website"),
+        ({"medium": "электронный"}, "insurer.website", "электронный полис"),
         ({"policyholder__snils": "112-233-445 96"}, "policyholder.snils", "контрольным числом"),
         ({"rates__title_loss": 0.3}, "rates.title_restriction", "либо оба"),
         ({"version": 2, "future": 1}, "version", "читает версию 1"),
@@ -92,7 +92,7 @@ def test_a_fault_names_its_field_and_what_is_expected(changes, field, told):
 
 def test_all_faults_come_at_once_even_those_that_join_two_fields():
     faults = faults_of(deal, city=None, end="2020-01-01", loan__amount="-1", property__finishing=True)
-    assert [fault.field for fault in faults] == ["city", "end", "loan.amount", "rates"]
+    assert [fault.field for fault in faults] == ["city", "end", "loan.amount", "rates.property"]
 
 
 @pytest.mark.parametrize(

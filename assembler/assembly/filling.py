@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from assembler.assembly.expressions import Values
+from assembler.assembly.expressions import Expression, Repetition, Values
 from assembler.assembly.fitting import fitted
 from assembler.assembly.plan import Plan
 from assembler.assembly.tree import Block, Cell, Document, Footnote, Inline, Paragraph, Part, Row, Text
@@ -11,18 +11,28 @@ from assembler.faults import AssemblerError, Fault
 
 
 def fill(plan: Plan, values: Values) -> Document:
-    filling, blank = _Filling(plan), plan.document
-    parts = tuple(replace(part, blocks=tuple(filling.blocks(part, values))) for part in blank.parts)
-    document = Document(filling.inlines(blank.title, values), filling.inlines(blank.header, values), parts)
+    filling = Filling(plan)
+    document = filling.document(values)
     if filling.faults:
         raise AssemblerError(*filling.faults)
     return document
 
 
-class _Filling:
+class Filling:
     def __init__(self, plan: Plan) -> None:
+        self._blank = plan.document
         self._open = plan.open_paragraphs
         self.faults: list[Fault] = []
+
+    def document(self, values: Values) -> Document:
+        parts = tuple(replace(part, blocks=tuple(self.blocks(part, values))) for part in self._blank.parts)
+        return Document(self.inlines(self._blank.title, values), self.inlines(self._blank.header, values), parts)
+
+    def text(self, slot: Expression, values: Values) -> str:
+        return slot.evaluate(values)
+
+    def items(self, each: Repetition, values: Values) -> tuple[object, ...]:
+        return each.items(values)
 
     def blocks(self, part: Part, values: Values) -> Iterator[Block]:
         for block in part.blocks:
@@ -32,7 +42,7 @@ class _Filling:
                 yield from fitted(table, landscape=part.landscape) if table.kind == "data" else [table]
             elif id(block) not in self._open:
                 yield block
-            elif filled := self._paragraph(block, values):
+            elif filled := self.paragraph(block, values):
                 yield filled
 
     def inlines(self, inlines: tuple[Inline, ...], values: Values) -> tuple[Inline, ...]:
@@ -45,7 +55,7 @@ class _Filling:
                 continue
             if isinstance(inline, Text) and inline.slot:
                 try:
-                    inline = Text(inline.slot.evaluate(values), inline.bold, inline.slot)
+                    inline = Text(self.text(inline.slot, values), inline.bold, inline.slot)
                 except AssemblerError as error:
                     self.faults += error.faults
             elif ends_in_full_stop and inline.text.startswith("."):
@@ -58,17 +68,19 @@ class _Filling:
 
     def _rows(self, rows: tuple[Row, ...], values: Values) -> Iterator[Row]:
         for row in rows:
-            for scope in [{**values, row.each.name: item} for item in row.each.items(values)] if row.each else [values]:
+            for scope in (
+                [{**values, row.each.name: item} for item in self.items(row.each, values)] if row.each else [values]
+            ):
                 yield Row(tuple([self._cell(cell, scope) for cell in row.cells]), None, row.keep_with_next)
 
     def _cell(self, cell: Cell, values: Values) -> Cell:
         paragraphs: tuple[Paragraph, ...] = ()
         for blank in cell.paragraphs:
-            if filled := self._paragraph(blank, values) if id(blank) in self._open else blank:
+            if filled := self.paragraph(blank, values) if id(blank) in self._open else blank:
                 paragraphs += (filled,)
         return Cell(paragraphs, cell.column, cell.colspan, cell.rowspan)
 
-    def _paragraph(self, blank: Paragraph, values: Values) -> Paragraph | None:
+    def paragraph(self, blank: Paragraph, values: Values) -> Paragraph | None:
         """None for an unnumbered paragraph that held only an optional field, and came out empty."""
         inlines = self.inlines(blank.inlines, values)
         if not inlines and not blank.label:

@@ -7,7 +7,7 @@ from assembler.assembly.values import LISTS
 from assembler.assembly.variant import Variant
 from assembler.faults import Faults, refusal, suggestion
 from assembler.files.located import LocatedText
-from assembler.library.conditions import Selection, unmet
+from assembler.library.conditions import Selection, holds
 from assembler.library.nodes import Binding, Column, Grid, Node, Repeatable, Varying
 from assembler.library.product import Product
 
@@ -18,7 +18,7 @@ RepeatableT = TypeVar("RepeatableT", bound=Repeatable)
 def chosen_variant(part: VaryingT, selection: Selection) -> VaryingT:
     """The part with its one matching variant laid over it."""
     while part.variants:
-        matching = [variant for variant in part.variants if not unmet(variant.when, selection)]
+        matching = [variant for variant in part.variants if holds(variant.when, selection)]
         if len(matching) != 1:
             names = dict.fromkeys(name for variant in part.variants for name in variant.when)
             choice = ", ".join(f"{name}: {selection[name]}" for name in names)
@@ -76,7 +76,7 @@ class Selecting:
     def _present(self, parts: Iterable[RepeatableT], binding: Binding | None) -> list[RepeatableT]:
         present: list[RepeatableT] = []
         for part in parts:
-            if not unmet(part.when, self._variant.selection):
+            if holds(part.when, self._variant.selection):
                 with self._faults.gathering():
                     present += self._copies(chosen_variant(part, self._variant.selection), binding)
         return present

@@ -22,9 +22,8 @@ class Variant:
     selection: Selection
     lengths: Mapping[str, int]
 
-    @property
-    def key(self) -> tuple[str | int, ...]:
-        return (self.form.id, *self.selection.values(), *self.lengths.values())
+    def __hash__(self) -> int:
+        return hash((self.form.id, *self.selection.values(), *self.lengths.values()))
 
 
 def variant_of(product: Product, deal: Deal, annex: str | None = None) -> Variant:

@@ -19,7 +19,7 @@ from assembler.assembly.tree import AnnexNumber, Footnote, Inline, Label, Refere
 from assembler.assembly.values import DEAL_NAMES
 from assembler.faults import Faults, Place, refusal, suggestion
 from assembler.files.located import LocatedText
-from assembler.library.conditions import Selection, unmet
+from assembler.library.conditions import Selection, holds
 from assembler.library.nodes import Binding, Term
 from assembler.library.product import Product
 from assembler.russian.grammar import Case, Declinable
@@ -159,7 +159,7 @@ class Resolver:
             self._open_terms.pop()
 
     def _form_of(self, name: str, term: Term, case: Case) -> LocatedText:
-        if unmet(term.when, self._selection):
+        if not holds(term.when, self._selection):
             raise refusal(
                 f"«{name}» используется в варианте, который не отвечает его условию when",
                 term.place,

@@ -13,6 +13,7 @@ from assembler.cli.diff import diff
 from assembler.cli.library import approve, check, init, review
 from assembler.cli.quote import quote
 from assembler.cli.schedule import schedule
+from assembler.cli.serve import accounts, backup, restore, serve
 from assembler.cli.words import words
 from assembler.faults import AssemblerError
 
@@ -34,6 +35,10 @@ app.command()(check)
 app.command()(review)
 app.command()(diff)
 app.command()(approve)
+app.command()(serve)
+app.add_typer(accounts, name="accounts")
+app.command()(backup)
+app.command()(restore)
 
 
 def main() -> None:

@@ -55,7 +55,7 @@ def not_before(value: date | None, info: ValidationInfo, earlier: str, title: st
 def _as_list(value: object) -> object:
     """One cell may hold a list, parted by semicolons."""
     if isinstance(value, str):
-        return value.strip("; ").split(";")
+        return [item.strip() for item in value.strip("; ").split(";")]
     return value if isinstance(value, list | tuple) else [value]
 
 
@@ -84,4 +84,5 @@ CASE_NAMES = {
     Case.INSTRUMENTAL: "творительный",
     Case.PREPOSITIONAL: "предложный",
 }
-CaseName = Annotated[Case, choice(CASE_NAMES)]
+case_name = typed_text.OneOf(CASE_NAMES)
+CaseName = Annotated[Case, PlainValidator(case_name)]

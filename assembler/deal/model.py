@@ -30,7 +30,7 @@ from assembler.deal.fields import (
 from assembler.deal.loan import Loan
 from assembler.deal.parties import Insured, InsuredPerson, Insurer, LifeCover, Organisation, Person
 from assembler.deal.property import Property, PropertyKind
-from assembler.files.validation import Model
+from assembler.files.validation import InnerError, Model
 from assembler.russian.dates import short_date
 from assembler.russian.quantities import EXACT, digits
 
@@ -152,8 +152,8 @@ class Deal(Model):
     @field_validator("insurer")
     @classmethod
     def _has_a_site_if_electronic(cls, insurer: Insurer, info: ValidationInfo) -> Insurer:
-        if info.data.get("medium") is Medium.ELECTRONIC:
-            require(insurer.website, "электронный полис называет сайт страховщика (insurer.website)")
+        if info.data.get("medium") is Medium.ELECTRONIC and insurer.website is None:
+            raise InnerError("website", "обязательное поле не заполнено: электронный полис называет сайт страховщика")
         return insurer
 
     @field_validator("policyholder")
@@ -187,8 +187,9 @@ class Deal(Model):
         passports = [(person.passport.series, person.passport.number) for person in everyone if person]
         if len(set(passports)) < len(passports):
             raise ValueError("у двух застрахованных лиц один и тот же паспорт")
-        for person in others:
-            person.check_passport_by(info.data.get("signed"))
+        for index, part in enumerate(insured):
+            if isinstance(part, InsuredPerson):
+                part.check_passport_by(info.data.get("signed"), f"{index}.")
         return insured
 
     @field_validator("rates")
@@ -201,7 +202,7 @@ class Deal(Model):
         if rates.of(building):
             return rates
         if pledged.finishing:
-            raise ValueError(f"для страхования отделки нужен согласованный тариф: укажите rates.{building}")
+            raise InnerError(building, "для страхования отделки нужен согласованный тариф")
         if rates.house or rates.property:
             raise ValueError(f"тариф для этого вида недвижимости указывается в rates.{building}")
         return rates

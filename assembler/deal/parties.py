@@ -23,7 +23,7 @@ from assembler.deal.fields import (
     require,
 )
 from assembler.faults import shown
-from assembler.files.validation import Model
+from assembler.files.validation import InnerError, Model
 from assembler.russian.dates import short_date
 from assembler.russian.grammar import Gender
 from assembler.russian.names import gender_of_person
@@ -91,14 +91,17 @@ class Person(Named):
     @field_validator("passport")
     @classmethod
     def _issued_after_birth(cls, passport: Passport, info: ValidationInfo) -> Passport:
-        not_before(passport.issued, info, "born", "даты рождения")
+        try:
+            not_before(passport.issued, info, "born", "даты рождения")
+        except ValueError as error:
+            raise InnerError("issued", error) from None
         return passport
 
-    def check_passport_by(self, signed: date | None) -> None:
+    def check_passport_by(self, signed: date | None, path: str = "") -> None:
         if signed and self.passport.issued > signed:
-            raise typed_numbers.unexpected(
-                short_date(self.passport.issued),
-                f"дата выдачи паспорта (passport.issued) не позже подписания договора ({short_date(signed)})",
+            expected = f"дата выдачи паспорта не позже подписания договора ({short_date(signed)})"
+            raise InnerError(
+                f"{path}passport.issued", typed_numbers.unexpected(short_date(self.passport.issued), expected)
             )
 
 

@@ -68,6 +68,7 @@ class OneOf(Generic[T]):
     def __init__(self, names: Mapping[T, str]) -> None:
         """`names` gives each choice its Russian names, comma-separated, the usual one first."""
         self.usual_names = [russian.split(",")[0] for russian in names.values()]
+        self.choices = list(names)
         self._listed = ", ".join(
             f"{str(one).lower()} ({name})" for one, name in zip(names, self.usual_names, strict=True)
         )

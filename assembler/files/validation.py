@@ -20,6 +20,14 @@ _SHAPES = {
 }
 
 
+class InnerError(ValueError):
+    """A validator's objection to one field inside the value that it checks."""
+
+    def __init__(self, field: str, cause: object) -> None:
+        super().__init__(str(cause))
+        self.path = tuple(int(step) if step.isdigit() else step for step in field.split("."))
+
+
 class Model(BaseModel):
     """Immutable, and closed to unknown keys: a misspelt key must never be dropped silently."""
 
@@ -38,7 +46,8 @@ def validated(model: type[ModelT], data: object) -> ModelT:
 
 def _faults(model: type[Model], data: object, errors: list[ErrorDetails]) -> Iterator[Fault]:
     for error in errors:
-        path = error["loc"]
+        cause = error.get("ctx", {}).get("error")
+        path = error["loc"] + (cause.path if isinstance(cause, InnerError) else ())
         # People count list items from one, as the columns of a portfolio do.
         field = ".".join(str(step + 1) if isinstance(step, int) else printable(step) for step in path)
         yield Fault(_message(model, error), locate(data, path), field or None)

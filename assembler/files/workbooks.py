@@ -10,6 +10,7 @@ import warnings
 import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
+from itertools import count
 from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element, ParseError, iterparse
@@ -20,6 +21,7 @@ from assembler.files.spreadsheets import Row
 
 _UNPACKED_TIMES = 20
 _MAX_COLUMNS = 1000
+_MAX_REPEATED_ROWS = 100_000
 _LITERALS_IN_FORMAT = re.compile(r'"[^"]*"|\\.|\[[^\]]*\]')
 _DAMAGE = (zipfile.BadZipFile, zlib.error, struct.error, ParseError, SyntaxError, EOFError, OSError, LookupError)
 _XLSX_MERGE = re.compile(rb'<(?:\w+:)?mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
@@ -143,7 +145,7 @@ def _xls(path: Path) -> Iterator[tuple[str, NumberedCells, Merges]]:
 
 
 def _ods(archive: zipfile.ZipFile) -> Iterator[tuple[str, NumberedCells, Merges]]:
-    table, hidden = _ODS["table"], set()
+    table, hidden, copies = _ODS["table"], set(), count()
     with archive.open("content.xml") as xml:
         events = iterparse(xml, ("start", "end"))
         for event, element in events:
@@ -154,10 +156,11 @@ def _ods(archive: zipfile.ZipFile) -> Iterator[tuple[str, NumberedCells, Merges]
                 event == "start" and element.tag == table + "table" and element.get(table + "style-name") not in hidden
             ):
                 merges: Merges = {}
-                yield element.get(table + "name", ""), _ods_rows(events, merges), merges
+                yield element.get(table + "name", ""), _ods_rows(events, merges, copies), merges
 
 
-def _ods_rows(events: Iterator[tuple[str, Any]], merges: Merges) -> Iterator[tuple[int, list[str]]]:
+def _ods_rows(events: Iterator[tuple[str, Any]], merges: Merges, copies: Iterator[int]) -> NumberedCells:
+    """One written row may stand for any number of equal ones; `copies` counts those through the whole file."""
     table, number = _ODS["table"], 1
     for event, element in events:
         if event == "end" and element.tag == table + "table":
@@ -170,7 +173,10 @@ def _ods_rows(events: Iterator[tuple[str, Any]], merges: Merges) -> Iterator[tup
                 repeats = int(cell.get(table + "number-columns-repeated", 1))
                 cells += [_ods_text(cell)] * min(repeats, _MAX_COLUMNS - len(cells))
             repeats = int(element.get(table + "number-rows-repeated", 1))
-            yield from ((number + copy, list(cells)) for copy in range(repeats if any(cells) else 0))
+            for copy in range(repeats if any(cells) else 0):
+                if copy and next(copies) > _MAX_REPEATED_ROWS:
+                    raise refusal(f"в таблице больше допустимых {_MAX_REPEATED_ROWS} одинаковых строк подряд")
+                yield number + copy, list(cells)
             number += repeats
             element.clear()
 

@@ -11,7 +11,7 @@ from pydantic import AwareDatetime, TypeAdapter, ValidationError
 
 from assembler.faults import Fault, Place, refusal, shown
 from assembler.files.reading import MEGABYTE, read_text
-from assembler.library.conditions import Condition, Selection
+from assembler.library.conditions import Selection, holds
 from assembler.library.fingerprints import Fingerprint, figures_and_templates, fingerprints, units_of
 from assembler.library.folder import Library
 from assembler.library.nodes import Form
@@ -113,8 +113,8 @@ class Approvals:
 
     def _differences(self, unit: str, selection: Selection) -> Iterator[Fault]:
         assert self.lock
-        now = [each for each in self._fingerprints(unit) if _holds(each.when, selection)]
-        then = [each for each in self.lock.units.get(unit, ()) if _holds(each.when, selection)]
+        now = [each for each in self._fingerprints(unit) if holds(each.when, selection)]
+        then = [each for each in self.lock.units.get(unit, ()) if holds(each.when, selection)]
         digests, approved = [each.digest for each in now], [each.sha256 for each in then]
         if digests == approved:
             return
@@ -153,8 +153,3 @@ class Approvals:
             return False
         now = self.extended("", self.lock.approvals[-1].at, "")
         return (now.units, now.selectors) == (self.lock.units, self.lock.selectors)
-
-
-def _holds(when: Condition, selection: Selection) -> bool:
-    """A condition on a selector that no longer exists holds nowhere."""
-    return all(selection.get(name) in values for name, values in when.items())

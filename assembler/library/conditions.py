@@ -1,6 +1,6 @@
 """Selectors, and the conditions that the wording puts on them."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from typing import Annotated
 
 from pydantic import PlainValidator
@@ -11,6 +11,23 @@ from assembler.files.validation import Model
 
 # One value for each selector: everything on which a document's structure may depend.
 Selection = Mapping[str, str]
+
+
+class Watched(Mapping[str, str]):
+    """A selection that notes which of its selectors are read."""
+
+    def __init__(self, selection: Selection) -> None:
+        self._selection = selection
+        self.read: dict[str, str] = {}
+
+    def __getitem__(self, name: str) -> str:
+        return self.read.setdefault(name, self._selection[name])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._selection)
+
+    def __len__(self) -> int:
+        return len(self._selection)
 
 
 class Selector(Model):
@@ -30,6 +47,11 @@ def _condition(value: object) -> dict[str, tuple[str, ...]]:
 
 # Holds when every selector that it names has one of the listed values.
 Condition = Annotated[Mapping[str, tuple[str, ...]], PlainValidator(_condition)]
+
+
+def holds(condition: Condition, selection: Selection) -> bool:
+    """Reads no more selectors than it must. One that the selection lacks has none of the values."""
+    return all(selection.get(name) in allowed for name, allowed in condition.items())
 
 
 def unmet(condition: Condition, selection: Selection) -> list[str]:

@@ -44,7 +44,8 @@ class Library:
         self.folder = folder
         self._loaded = False
         self.templates = folder / "templates"
-        self._product_folder = index.parent / validated(_LibraryFile, data).default_product
+        self.product_name = str(validated(_LibraryFile, data).default_product)
+        self._product_folder = index.parent / self.product_name
         self.tariff_place = Place(str(self._product_folder / "tariff.yaml"))
 
     @cached_property

@@ -10,7 +10,7 @@ from pydantic import BaseModel, PlainValidator
 from assembler.deal.fields import CASE_NAMES, MAX_TERM_YEARS
 from assembler.deal.model import MAX_INSURED, Deal
 from assembler.deal.parties import InsuredPerson
-from assembler.faults import suggestion
+from assembler.faults import refusal, suggestion
 from assembler.files.validation import model_within
 from assembler.russian.typography import capitalised
 
@@ -19,11 +19,17 @@ _NOT_COLUMNS = ("version", "rules_file")
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """`parser` is the field's own, and tells what kind of value the column holds."""
+    """`parser` is the field's own, and tells what kind of value the column holds. `titles` name each step to it."""
 
     name: str
-    title: str
+    titles: tuple[str, ...]
     parser: Callable[[object], object] | None = None
+    required: bool = False
+    default: object = None
+
+    @property
+    def title(self) -> str:
+        return capitalised(": ".join(self.titles))
 
 
 def simplified(title: str) -> str:
@@ -34,7 +40,7 @@ class Catalogue:
     """`named` gives the keys, with their titles, of the fields that the library defines: `coefficients` and such."""
 
     def __init__(self, named: Mapping[str, Mapping[str, str]]) -> None:
-        self.columns = {column.name: column for column in _columns(Deal, "", "", {**named, "cases": CASE_NAMES})}
+        self.columns = {column.name: column for column in _columns(Deal, "", (), {**named, "cases": CASE_NAMES})}
         self._by_spelling = {
             simplified(spelling): column for column in self.columns.values() for spelling in (column.name, column.title)
         }
@@ -50,7 +56,7 @@ class Catalogue:
             and year.isdigit()
             and 0 < int(year) <= MAX_TERM_YEARS + 1
         ):
-            return Column(f"{rates.name}.{int(year)}", f"{rates.title} {year}", rates.parser)
+            return Column(f"{rates.name}.{int(year)}", (f"{rates.title} {year}",), rates.parser)
         return self._by_spelling.get(spelling)
 
     def suggestion_for(self, heading: str) -> str:
@@ -58,23 +64,26 @@ class Catalogue:
         return suggestion(heading.lower() if heading.isascii() else heading.capitalize(), spellings)
 
 
-def _columns(model: type[BaseModel], path: str, title: str, named: Mapping[str, Mapping[Any, str]]) -> Iterator[Column]:
+def _columns(
+    model: type[BaseModel], path: str, titles: tuple[str, ...], named: Mapping[str, Mapping[Any, str]]
+) -> Iterator[Column]:
     for key, field in model.model_fields.items():
-        name, own = path + key, f"{title}{field.title}"
+        name, own = path + key, (*titles, field.title or key)
         inner = model_within(field.annotation)
         if key in _NOT_COLUMNS:
             continue
         if key == "insured":
             for number in range(1, MAX_INSURED + 1):
-                yield from _columns(InsuredPerson, f"{name}.{number}.", f"застрахованное лицо {number}: ", named)
+                yield from _columns(InsuredPerson, f"{name}.{number}.", (f"застрахованное лицо {number}",), named)
         elif get_origin(field.annotation) is dict:
             parser = _parser_of(get_args(field.annotation)[1])
             for item, item_title in named["cases" if key.endswith("_cases") else key].items():
-                yield Column(f"{name}.{item}", capitalised(f"{own}: {item_title}"), parser)
+                yield Column(f"{name}.{item}", (*own, item_title), parser)
         elif inner and key != "balances":
-            yield from _columns(inner, f"{name}.", f"{own}: ", named)
+            yield from _columns(inner, f"{name}.", own, named)
         else:
-            yield Column(name, capitalised(own), _parser_of(Annotated[field.annotation, None, *field.metadata]))
+            parser = _parser_of(Annotated[field.annotation, None, *field.metadata])
+            yield Column(name, own, parser, field.is_required(), None if field.is_required() else field.default)
 
 
 def _parser_of(annotation: Any) -> Callable[[object], object] | None:
@@ -82,3 +91,30 @@ def _parser_of(annotation: Any) -> Callable[[object], object] | None:
         parser: Any = annotation.func
         return parser  # type: ignore[no-any-return]
     return next(filter(None, map(_parser_of, get_args(annotation))), None)
+
+
+def nested(flat: dict[str, Any]) -> dict[str, Any]:
+    """`insured.2.share` into a list of mappings."""
+    data: dict[str, Any] = {}
+    for name, value in flat.items():
+        *parents, key = name.split(".")
+        holder = data
+        for parent in parents:
+            holder = holder.setdefault(parent, {})
+            if not isinstance(holder, dict):
+                break
+        if not isinstance(holder, dict) or key in holder:
+            raise refusal("значение указано и целиком, и по частям", field=name)
+        holder[key] = value
+    return {key: _with_lists(value, key) for key, value in data.items()}
+
+
+def _with_lists(value: Any, name: str) -> Any:
+    if not isinstance(value, dict):
+        return value
+    items = {key: _with_lists(item, f"{name}.{key}") for key, item in value.items()}
+    if not items or not all(key.isdigit() for key in items):
+        return items
+    if gap := next((number for number in range(1, len(items) + 1) if str(number) not in items), None):
+        raise refusal("не заполнено, хотя следующий номер заполнен", field=f"{name}.{gap}")
+    return [items[str(number)] for number in range(1, len(items) + 1)]

@@ -12,7 +12,7 @@ from assembler.files.reading import MEGABYTE, check_size, text_lines
 from assembler.files.spreadsheets import Row, Sheet, read_sheets
 from assembler.files.structured import parse_json
 from assembler.portfolio.cells import Repair, checked, repair_for
-from assembler.portfolio.columns import Catalogue, Column, simplified
+from assembler.portfolio.columns import Catalogue, Column, nested, simplified
 
 MAX_PORTFOLIO_SIZE = 2000 * MEGABYTE
 
@@ -67,7 +67,7 @@ def _json_record(line: str, place: Place) -> Record:
             raise refusal(f"строка длиннее допустимых {MAX_FILE_SIZE} знаков")
         if not isinstance(data := parse_json(line, place.file), dict):
             raise refusal(f"в строке {shown(data)}, а ожидается объект с полями сделки")
-        data = tidied(_nested(data) if any("." in key for key in data) else data)
+        data = tidied(nested(data) if any("." in key for key in data) else data)
     except AssemblerError as error:
         return Record(place, {}, [Fault(fault.message) for fault in error.faults])
     return Record(place, plain_data(data))
@@ -97,7 +97,7 @@ def _sheet_records(sheet: Sheet, catalogue: Catalogue, ignored: set[str]) -> Ite
                 message = f"{shown(cell)} стоит в столбце {index + 1} без заголовка; возможно, строка сдвинута"
                 faults.append(Fault(message))
         try:
-            yield Record(row.place, _nested(flat), faults, headings)
+            yield Record(row.place, nested(flat), faults, headings)
         except AssemblerError as error:
             yield Record(row.place, {}, [*faults, *error.faults], headings)
 
@@ -118,30 +118,3 @@ def _header_columns(header: Row, catalogue: Catalogue, ignored: set[str]) -> dic
             taken[column.name], columns[index] = heading, (column, repair_for(column))
     faults.refuse_if_any()
     return columns
-
-
-def _nested(flat: dict[str, Any]) -> dict[str, Any]:
-    """`insured.2.share` into a list of mappings."""
-    data: dict[str, Any] = {}
-    for name, value in flat.items():
-        *parents, key = name.split(".")
-        holder = data
-        for parent in parents:
-            holder = holder.setdefault(parent, {})
-            if not isinstance(holder, dict):
-                break
-        if not isinstance(holder, dict) or key in holder:
-            raise refusal("значение указано и целиком, и по частям", field=name)
-        holder[key] = value
-    return {key: _with_lists(value, key) for key, value in data.items()}
-
-
-def _with_lists(value: Any, name: str) -> Any:
-    if not isinstance(value, dict):
-        return value
-    items = {key: _with_lists(item, f"{name}.{key}") for key, item in value.items()}
-    if not items or not all(key.isdigit() for key in items):
-        return items
-    if gap := next((number for number in range(1, len(items) + 1) if str(number) not in items), None):
-        raise refusal("не заполнено, хотя следующий номер заполнен", field=f"{name}.{gap}")
-    return [items[str(number)] for number in range(1, len(items) + 1)]

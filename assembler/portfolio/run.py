@@ -60,10 +60,12 @@ def run_batch(
     dry_run: bool = False,
     overwrite: bool = False,
     require_approved: bool = False,
+    untrusted: bool = False,
     progress: Callable[[int, int], None] | None = None,
 ) -> BatchResult:
     """A document per row, and a report. A bad row is counted; a fault of the whole run raises `AssemblerError`.
 
+    An `untrusted` portfolio file cannot name other files, and has a lower limit of rows.
     `progress` is told the rows done and the rows in all. With more than one job, call this under
     `if __name__ == "__main__"`, as `multiprocessing` requires.
     """
@@ -85,7 +87,7 @@ def run_batch(
     chunk_rows = _PDF_CHUNK_ROWS if "pdf" in job.formats else _CHUNK_ROWS
 
     with scratch() as database:
-        staging = Staging(database, source, shared)
+        staging = Staging(database, source, shared, untrusted=untrusted)
         staging.read_schedules(Path(balances) if balances else None)
         staging.add_all(read_records(source, catalogue, list(ignore), Path(defaults) if defaults else None))
         lines: Shelf[Line] = Shelf(database, "lines")

@@ -17,7 +17,7 @@ from assembler.files.spreadsheets import is_workbook
 from assembler.portfolio.records import MAX_PORTFOLIO_SIZE, Record
 from assembler.portfolio.scratch import Shelf
 
-MAX_ROWS = 1_000_000
+MAX_ROWS, MAX_UNTRUSTED_ROWS = 1_000_000, 20_000
 
 _Balance = tuple[Place | None, dict[str, str]]
 
@@ -33,7 +33,10 @@ class Staged:
 
 
 class Staging:
-    def __init__(self, database: sqlite3.Connection, portfolio: Path, defaults: dict[str, Any]) -> None:
+    def __init__(
+        self, database: sqlite3.Connection, portfolio: Path, defaults: dict[str, Any], *, untrusted: bool
+    ) -> None:
+        self._untrusted = untrusted
         self.rows: Shelf[Staged] = Shelf(database, "staged")
         self._numbers: Shelf[Place] = Shelf(database, "numbers")
         self._balances: Shelf[_Balance] = Shelf(database, "balances")
@@ -57,9 +60,10 @@ class Staging:
             )
 
     def add_all(self, records: Iterable[Record]) -> None:
+        limit = MAX_UNTRUSTED_ROWS if self._untrusted else MAX_ROWS
         for record in records:
-            if len(self.rows) == MAX_ROWS:
-                raise refusal(f"строк больше допустимых {MAX_ROWS}; разделите портфель", record.place)
+            if len(self.rows) == limit:
+                raise refusal(f"строк больше допустимых {limit}; разделите портфель", record.place)
             number = self._claim_number(record)
             places = self._attach_balances(record)
             self.rows.add(Staged(record, number, _digest(record.data, self._defaults_digest), places))
@@ -91,7 +95,7 @@ class Staging:
             self._used_loans.add(True, key)
             if loan.get("balances"):
                 record.faults.append(Fault("график указан и здесь, и в общей таблице графиков", field="loan.balances"))
-        elif isinstance(name := loan.get("balances"), str):
+        elif isinstance(name := loan.get("balances"), str) and not self._untrusted:  # else validation refuses it
             del loan["balances"]
             try:
                 balances = list(map(_plain, read_balances(path_beside(self._portfolio, name))))

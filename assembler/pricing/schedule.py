@@ -87,14 +87,14 @@ def _of_people(amounts: Mapping[str, Decimal]) -> Decimal:
     return reduce(EXACT.add, (amount for key, amount in amounts.items() if key.startswith("life_")), Decimal(0))
 
 
+def periods_of(deal: Deal) -> list[list[InsuranceYear]]:
+    lump_sum, merge_last = deal.payment is Payment.LUMP_SUM, deal.last_period is LastPeriod.MERGE
+    return split_term(deal.start, _end_of_term(deal), lump_sum=lump_sum, merge_last=merge_last)
+
+
 def compute_schedule(deal: Deal, tariff: Tariff, *, first_only: bool = False) -> Schedule:
-    end = _end_of_term(deal)
-    spans = split_term(
-        deal.start,
-        end,
-        lump_sum=deal.payment is Payment.LUMP_SUM,
-        merge_last=deal.last_period is LastPeriod.MERGE,
-    )
+    spans = periods_of(deal)
+    end = spans[-1][-1].end
     years = [year for span in spans for year in span]
     spans = spans[:1] if first_only else spans
     faults, notices = Faults(), _doubts_about_term(deal, end)

@@ -1,6 +1,6 @@
 """Every valid variant of every form, one bit each, so that a rule judges all of them in a few operations."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 from math import prod
@@ -11,7 +11,7 @@ from assembler.assembly.possible import TIED, possible_rows
 from assembler.assembly.values import LISTS
 from assembler.assembly.variant import Variant, set_by_form
 from assembler.faults import refusal
-from assembler.library.conditions import Condition, Selection, Selector
+from assembler.library.conditions import Condition, Selection, Selector, Watched
 from assembler.library.nodes import Form
 from assembler.library.product import Product
 
@@ -143,26 +143,11 @@ class Space:
     def cases(self, variants: Variants, work: Callable[[Selection], T]) -> Iterator[tuple[Variants, T]]:
         """Each result that `work` has in `variants`. One run stands for all that agree on the selectors it read."""
         while variants:
-            watched = _Watched(self.first(variants).selection)
+            watched = Watched(self.first(variants).selection)
             result = work(watched)
             alike = self.narrowed(variants, as_condition(watched.read))
             yield alike, result
             variants -= alike
-
-
-class _Watched(Mapping[str, str]):
-    def __init__(self, selection: Selection) -> None:
-        self._selection = selection
-        self.read: dict[str, str] = {}
-
-    def __getitem__(self, name: str) -> str:
-        return self.read.setdefault(name, self._selection[name])
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._selection)
-
-    def __len__(self) -> int:
-        return len(self._selection)
 
 
 def values_of(variant: Variant) -> dict[str, str]:

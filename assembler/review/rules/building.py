@@ -61,7 +61,7 @@ def templates_work(survey: Survey) -> Defects:
         by_template.setdefault(form.template, []).append(form)
     for forms in by_template.values():
         where = survey.space.union(survey.forms[form.id] for form in forms)
-        plan = Plan(forms[0], _SAMPLE_DOCUMENT, frozenset())
+        plan = Plan(forms[0], _SAMPLE_DOCUMENT)
         values = {**survey.library.constants, **{name: shape.stand_in() for name, shape in survey.names.items()}}
         for format in ("docx", "pdf", "html"):
             try:

@@ -1,0 +1,156 @@
+"""Issued contracts. A contract and its files are one transaction, and nothing here ever changes them."""
+
+import hashlib
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sqlalchemy import Connection, Row, Select, delete, func, insert, select
+from sqlalchemy.exc import IntegrityError
+
+from assembler.api import Contract
+from assembler.deal.model import FORMAT_VERSION
+from assembler.faults import AssemblerError, Fault, refusal
+from assembler.files.writing import file_name
+from assembler.register.audit import Actor
+from assembler.register.database import Database, now
+from assembler.register.schema import contracts, drafts, files, premiums
+
+# Latin letters and dashes that look the same as Russian ones on paper.
+_LOOK_ALIKES = str.maketrans("abcehkmoptxyё‐‑‒–—−", "авсенкмортхуе------")
+_LISTED = [column for column in contracts.c if column.name not in ("deal", "clause_numbers", "search_text")]
+
+
+class NumberTakenError(AssemblerError):
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class File:
+    title: str
+    name: str
+    content: bytes
+
+
+@dataclass(frozen=True, slots=True)
+class Search:
+    """Every word must be part of the number, a name or the loan's number. The dates bound the day of signing."""
+
+    words: str = ""
+    since: date | None = None
+    until: date | None = None
+
+    def applied(self, query: Select[Any]) -> Select[Any]:
+        words = (contracts.c.search_text.contains(_folded(word), autoescape=True) for word in self.words.split()[:20])
+        since = [contracts.c.signed >= self.since] if self.since else []
+        until = [contracts.c.signed <= self.until] if self.until else []
+        return query.where(*words, *since, *until)
+
+
+class Register:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def issue(
+        self, by: Actor, contract_id: str, contract: Contract, data: Mapping[str, Any], own: Sequence[File]
+    ) -> None:
+        """`data` is the deal as it was given. A draft with the same id is used up; a second call then does nothing."""
+        deal, facts = contract.deal, contract._facts
+        row = {
+            "id": contract_id,
+            "number": deal.number,
+            "number_key": _folded(deal.number),
+            "product": facts.product,
+            "form_name": facts.form_name,
+            "policyholder": facts.names[0],
+            "loan_number": facts.loan_number,
+            "search_text": " ".join(map(_folded, [deal.number, facts.loan_number, *facts.names])),
+            "signed": deal.signed,
+            "ends": contract.schedule.end,
+            "premium": contract.schedule.whole_premium,
+            "deal": {"version": FORMAT_VERSION, **data},
+            "clause_numbers": facts.clause_numbers,
+            "library_hash": contract._filled.library_hash,
+            "is_draft": bool(contract.unapproved),
+            "issued_by": by.login,
+            "issued_at": now(),
+        }
+        due = [
+            {"contract_id": contract_id, "period": period, "due": day, "amount": amount}
+            for period, (day, amount) in enumerate(facts.payments, 1)
+        ]
+        try:
+            with self._database.writing() as connection:
+                connection.execute(insert(contracts), row)
+                add_files(connection, contract_id, own)
+                connection.execute(insert(premiums), due)
+                connection.execute(delete(drafts).where(drafts.c.id == contract_id))
+                by.record(connection, "выдан договор", deal.number)
+        except IntegrityError:
+            if self.get(contract_id) is None:
+                raise NumberTakenError(taken(deal.number)) from None
+
+    def has_number(self, number: str) -> bool:
+        return self._database.row(select(contracts.c.id).where(contracts.c.number_key == _folded(number))) is not None
+
+    def get(self, contract_id: str) -> Row[Any] | None:
+        return self._database.row(select(contracts).where(contracts.c.id == contract_id))
+
+    def files_of(self, contract_id: str) -> Sequence[Row[Any]]:
+        listed = select(files.c.position, files.c.title, files.c.name, files.c.sha256)
+        return self._database.rows(listed.where(files.c.contract_id == contract_id).order_by(files.c.position))
+
+    def file(self, contract_id: str, position: int) -> File | None:
+        row = self._database.row(select(files).where(files.c.contract_id == contract_id, files.c.position == position))
+        if row and hashlib.sha256(row.content).hexdigest() != row.sha256:
+            raise refusal("файл в реестре поврежден; восстановите реестр из резервной копии")
+        return File(row.title, row.name, row.content) if row else None
+
+    def premiums_of(self, contract_id: str) -> Sequence[Row[Any]]:
+        return self._database.rows(
+            select(premiums).where(premiums.c.contract_id == contract_id).order_by(premiums.c.period)
+        )
+
+    def count(self, search: Search) -> int:
+        return int(self._database.rows(search.applied(select(func.count()).select_from(contracts)))[0][0])
+
+    def found(self, search: Search, *, skip: int = 0, limit: int | None = None) -> Sequence[Row[Any]]:
+        """Newest first."""
+        query = search.applied(select(*_LISTED)).order_by(contracts.c.issued_at.desc(), contracts.c.id)
+        return self._database.rows(query.offset(skip).limit(limit))
+
+    def falling_due(self, since: date, until: date) -> Sequence[Row[Any]]:
+        query = select(*_LISTED, premiums.c.period, premiums.c.due, premiums.c.amount).join(premiums)
+        return self._database.rows(
+            query.where(premiums.c.due.between(since, until)).order_by(premiums.c.due, contracts.c.number)
+        )
+
+
+def add_files(connection: Connection, contract_id: str, own: Sequence[File]) -> None:
+    first = (connection.scalar(select(func.max(files.c.position)).where(files.c.contract_id == contract_id)) or 0) + 1
+    for position, file in enumerate(own, first):
+        row = {"contract_id": contract_id, "position": position, "title": file.title, "name": file.name}
+        connection.execute(
+            insert(files), {**row, "content": file.content, "sha256": hashlib.sha256(file.content).hexdigest()}
+        )
+
+
+def files_to_keep(contract: Contract, dossier: bytes | None) -> list[File]:
+    number, application = contract.deal.number, contract.application if contract._facts.has_application else None
+    kept = [
+        File(f"{title}, {format.upper()}", file_name(number, annex, format), document.render(format))
+        for title, annex, document in (("Документ", None, contract), ("Заявление", "application", application))
+        for format in ("docx", "pdf")
+        if document
+    ]
+    return kept + ([File("Досье, PDF", file_name(number, "dossier", "pdf"), dossier)] if dossier else [])
+
+
+def taken(number: str) -> Fault:
+    return Fault(f"договор с номером «{number}» уже выдан", field="number")
+
+
+def _folded(text: str) -> str:
+    return re.sub(r"[\s\x00]+", "", text.casefold().translate(_LOOK_ALIKES))

@@ -1,0 +1,141 @@
+"""The tables as they are now. Each change to them needs a step in `migrations/versions/`."""
+
+from datetime import UTC, datetime
+from decimal import Decimal
+from typing import Any
+
+from sqlalchemy import (
+    JSON,
+    BigInteger,
+    Boolean,
+    Column,
+    Date,
+    DateTime,
+    Dialect,
+    ForeignKey,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+    TypeDecorator,
+)
+
+from assembler.russian.quantities import EXACT
+
+
+class Kopecks(TypeDecorator[Decimal]):
+    """SQLite would keep a decimal as a float."""
+
+    impl, cache_ok = BigInteger, True
+
+    def process_bind_param(self, value: Decimal | None, dialect: Dialect) -> int | None:
+        return None if value is None else int(value.scaleb(2, EXACT))
+
+    def process_result_value(self, value: Any, dialect: Dialect) -> Decimal | None:
+        return None if value is None else Decimal(value).scaleb(-2, EXACT)
+
+
+class Moment(TypeDecorator[datetime]):
+    """Kept in UTC, and read in the server's own zone."""
+
+    impl, cache_ok = DateTime, True
+
+    def process_bind_param(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.astimezone(UTC).replace(tzinfo=None)
+
+    def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
+        return value and value.replace(tzinfo=UTC).astimezone()
+
+
+def _required(name: str, kind: Any, *constraints: Any, **options: Any) -> Column[Any]:
+    return Column(name, kind, *constraints, nullable=False, **options)
+
+
+metadata = MetaData()
+
+contracts = Table(
+    "contracts",
+    metadata,
+    Column("id", Text, primary_key=True),
+    _required("number", Text),
+    _required("number_key", Text, unique=True),
+    _required("product", Text),
+    _required("form_name", Text),
+    _required("policyholder", Text),
+    _required("loan_number", Text),
+    _required("search_text", Text),
+    _required("signed", Date, index=True),
+    _required("ends", Date),
+    Column("premium", Kopecks),
+    _required("deal", JSON),
+    _required("clause_numbers", JSON),
+    _required("library_hash", Text),
+    _required("is_draft", Boolean),
+    _required("issued_by", Text),
+    _required("issued_at", Moment, index=True),
+)
+files = Table(
+    "files",
+    metadata,
+    Column("contract_id", Text, ForeignKey("contracts.id"), primary_key=True),
+    Column("position", Integer, primary_key=True),
+    _required("title", Text),
+    _required("name", Text),
+    _required("sha256", Text),
+    _required("content", LargeBinary),
+)
+premiums = Table(
+    "premiums",
+    metadata,
+    Column("contract_id", Text, ForeignKey("contracts.id"), primary_key=True),
+    Column("period", Integer, primary_key=True),
+    _required("due", Date, index=True),
+    Column("amount", Kopecks),
+)
+drafts = Table(
+    "drafts",
+    metadata,
+    Column("id", Text, primary_key=True),
+    _required("owner", Text, index=True),
+    _required("content", JSON),
+    _required("saved_at", Moment),
+)
+settings = Table("settings", metadata, Column("name", Text, primary_key=True), _required("content", LargeBinary))
+accounts = Table(
+    "accounts",
+    metadata,
+    Column("login", Text, primary_key=True),
+    _required("name", Text),
+    _required("roles", JSON),
+    _required("password_hash", Text),
+    _required("is_active", Boolean),
+)
+credentials = Table(
+    "credentials",
+    metadata,
+    Column("sha256", Text, primary_key=True),
+    _required("kind", Text),
+    _required("login", Text, ForeignKey("accounts.login")),
+    _required("label", Text),
+    _required("used_at", Moment),
+    _required("expires_at", Moment),
+)
+login_attempts = Table(
+    "login_attempts",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _required("login_hash", Text, index=True),
+    _required("address", Text, index=True),
+    _required("at", Moment),
+)
+audit_log = Table(
+    "audit_log",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    _required("at", Moment),
+    _required("login", Text),
+    _required("address", Text),
+    _required("action", Text),
+    _required("subject", Text),
+)

@@ -1,0 +1,1 @@
+"""The web application: pages for officers and lawyers, and the JSON API."""

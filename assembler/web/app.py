@@ -1,0 +1,75 @@
+"""The application: its routes, and what it answers when one refuses."""
+
+from collections.abc import AsyncIterator, Iterable
+from contextlib import asynccontextmanager
+from importlib.resources import files
+from typing import Literal
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from starlette.exceptions import HTTPException
+
+from assembler.faults import AssemblerError, Fault
+from assembler.register.contracts import NumberTakenError
+from assembler.web.access import Visit
+from assembler.web.answers import go, page
+from assembler.web.guards import Guards
+from assembler.web.routes import accounts, api, contracts, deals, logins, portfolios, review
+from assembler.web.site import Site
+
+ROUTERS = [each.router for each in (logins, deals, contracts, portfolios, review, accounts, api)]
+
+_STATIC_TYPES = {"css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
+_USUAL_WORDS = {404: "Такой страницы нет.", 405: "Такого действия нет.", 400: "Запрос составлен неверно."}
+
+
+def create_app(site: Site) -> FastAPI:
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        yield
+        site.close()
+
+    # FastAPI's own documentation pages load scripts from the internet.
+    app = FastAPI(title="Contract Assembler", version="1", openapi_url=None, lifespan=lifespan, redirect_slashes=False)
+    app.state.site = site
+    for router in ROUTERS:
+        app.include_router(router, include_in_schema=router is api.router)
+    app.add_api_route("/static/{name}", _static, include_in_schema=False)
+    for kind in (AssemblerError, HTTPException, RequestValidationError):
+        app.add_exception_handler(kind, _refused)
+    app.add_middleware(Guards, public_url=site.options.public_url)
+    return app
+
+
+def _static(name: Literal["site.css", "report.css", "site.js", "deal.js", "icon.svg"]) -> Response:
+    file = files("assembler.render.report") / name if name == "report.css" else files("assembler.web") / "static" / name
+    return Response(file.read_bytes(), media_type=_STATIC_TYPES[name.partition(".")[2]])
+
+
+def _refused(request: Request, error: Exception) -> Response:
+    status, faults = _explained(error)
+    headers = getattr(error, "headers", None)
+    if request.url.path.startswith(api.PREFIX) or request.headers.get("accept") == "application/json":
+        return JSONResponse(
+            {"errors": [{"field": each.field, "message": each.message} for each in faults]}, status, headers
+        )
+    if status == 401:
+        return go(
+            f"/login?next={request.url.path}" if request.method == "GET" and request.url.path != "/" else "/login"
+        )
+    visit = getattr(request.state, "visit", None) or Visit(request, request.app.state.site, None, "")
+    response = page(visit, "refusal.html", status, problems=[str(fault) for fault in faults])
+    del response.headers["set-cookie"]
+    return response
+
+
+def _explained(error: Exception) -> tuple[int, Iterable[Fault]]:
+    if isinstance(error, AssemblerError):
+        return 409 if isinstance(error, NumberTakenError) else 422, error.faults
+    if isinstance(error, RequestValidationError):
+        if any(each["loc"][0] == "path" for each in error.errors()):
+            return 404, [Fault(_USUAL_WORDS[404])]
+        return 422, [Fault("недопустимое значение параметра", field=str(each["loc"][-1])) for each in error.errors()]
+    assert isinstance(error, HTTPException)
+    return error.status_code, [Fault(_USUAL_WORDS.get(error.status_code, error.detail))]

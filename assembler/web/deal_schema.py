@@ -1,0 +1,62 @@
+"""A deal as JSON Schema, in its usual spelling. The product also accepts what docs/deals.md says people type."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from assembler.deal.loan import LoanBalance
+from assembler.web.form.controls import WHO, Control
+
+_NUMBER = {"type": ["string", "number"]}
+_TYPES: dict[str, dict[str, Any]] = {
+    "date": {"type": "string", "format": "date"},
+    "flag": {"type": "boolean"},
+    "long": {"type": "string"},
+    "upload": {
+        "type": "array",
+        "items": {
+            "type": "object",
+            "properties": {key: {"title": each.title, **_NUMBER} for key, each in LoanBalance.model_fields.items()},
+        },
+    },
+}
+
+
+def deal_schema(controls: Mapping[str, Control]) -> dict[str, Any]:
+    covers = [name.partition(".")[2] for name in controls if name.startswith("cover.")]
+    cover = {"type": "array", "items": {"enum": covers}}
+    root: dict[str, Any] = {
+        "type": "object",
+        "properties": {"version": {"const": 1}, "cover": cover},
+        "required": ["cover"],
+    }
+    for name, control in controls.items():
+        *groups, key = name.split(".")
+        if groups[:1] == ["cover"] or key == WHO:
+            continue
+        holder = root
+        for group in (group for group in groups if not group.isdigit()):
+            if control.required and not control.conditions:
+                _require(holder, group)
+            inner = {"type": "object", "properties": {}}
+            holder = holder["properties"].setdefault(
+                group, {"type": "array", "items": inner} if group == "insured" else inner
+            )
+            holder = holder.get("items", holder)
+        holder["properties"][key] = {"title": control.label, **_type_of(control)}
+        if control.required and not control.conditions:
+            _require(holder, key)
+    return root
+
+
+def _type_of(control: Control) -> dict[str, Any]:
+    if control.options:
+        return {"enum": list(filter(None, control.options))}
+    return (
+        {"anyOf": [_NUMBER, {"type": "array", "items": _NUMBER}]}
+        if control.is_by_year
+        else _TYPES.get(control.kind, _NUMBER)
+    )
+
+
+def _require(holder: dict[str, Any], key: str) -> None:
+    holder["required"] = list(dict.fromkeys([*holder.get("required", ()), key]))

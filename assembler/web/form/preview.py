@@ -1,0 +1,157 @@
+"""What the officer sees beside the form: the document so far, the schedule, and what is missing or wrong."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from types import SimpleNamespace
+from typing import Any
+
+from markupsafe import Markup
+
+from assembler.assembly.plan import Plan
+from assembler.assembly.values import deal_values
+from assembler.assembly.variant import Variant, variant_of
+from assembler.deal.asked import WORDING_ONLY
+from assembler.deal.model import Deal
+from assembler.faults import AssemblerError, Fault, Faults
+from assembler.pricing.deadlines import due_dates
+from assembler.pricing.schedule import Schedule, compute_schedule
+from assembler.render.schedule_report import Sheet, as_sheet
+from assembler.russian.typography import capitalised
+from assembler.web.editions import Edition
+from assembler.web.form.completion import Completion, completed, control_of
+from assembler.web.form.controls import Control, asked_among
+from assembler.web.form.draft import Draft
+from assembler.web.form.paper import as_html
+from assembler.web.form.sketch import Sketch
+
+
+@dataclass
+class Preview:
+    """`errors` stand at their controls, `problems` at none. `changed` counts the highlighted paragraphs."""
+
+    asked: Mapping[str, Control]
+    missing: list[str]
+    unread: set[str] = field(default_factory=set)
+    errors: dict[str, str] = field(default_factory=dict)
+    problems: list[str] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    form_name: str = ""
+    is_draft: bool = False
+    document: Markup | None = None
+    changed: int = 0
+    dropped: Sequence[str] = ()
+    schedule: Schedule | None = None
+    sheet: Sheet | None = None
+
+    @property
+    def shown(self) -> set[str]:
+        return self.asked.keys() - (self.unread - self.errors.keys())
+
+    @property
+    def is_ready(self) -> bool:
+        return not (self.missing or self.errors or self.problems)
+
+    def object_to(self, faults: Iterable[Fault]) -> None:
+        for fault in faults:
+            if name := control_of(fault, self.asked):
+                self.errors.setdefault(name, fault.message)
+            elif (text := self.titled(fault)) not in self.problems:
+                self.problems.append(text)
+
+    def titled(self, fault: Fault) -> str:
+        """Under the field's Russian title."""
+        if name := control_of(fault, self.asked):
+            column = self.asked[name].column
+            return (
+                capitalised(fault.message) if column.titles[-1] in fault.message else f"{column.title}: {fault.message}"
+            )
+        inside = (each for each in self.asked.values() if each.name.startswith(f"{fault.field}."))
+        title = next((each.column.titles[0].rstrip(" 1").capitalize() for each in inside), None)
+        return f"{title}: {fault.message}" if title else str(fault)
+
+
+def preview_of(edition: Edition, draft: Draft) -> Preview:
+    """Also notes the draft's variant in the draft."""
+    asked = asked_among(edition.controls, draft.values)
+    missing = [name for name, control in asked.items() if control.required and not draft.values.get(name, "").strip()]
+    preview, first = Preview(asked, missing), completed(draft, asked, 0)
+    twins = [first, completed(draft, asked, 1)] if first.replaced else [first]
+    preview.object_to(_in_all([twin.faults for twin in twins]))
+    if draft.balances and draft.balances_for not in ("", draft.values.get("loan.number", "")):
+        preview.notices.append(f"График кредитора загружен для кредита № {draft.balances_for}: проверьте, тот ли он")
+    if len(deals := [twin.deal for twin in twins if twin.deal]) == len(twins):
+        try:
+            _add_document(preview, edition, draft, deals, twins)
+        except AssemblerError as error:
+            preview.object_to(error.faults)
+    return preview
+
+
+def _add_document(preview: Preview, edition: Edition, draft: Draft, deals: list[Deal], twins: list[Completion]) -> None:
+    library = edition.library
+    variant = variant_of(library.product, deals[0])
+    compiled = edition.drafting._compile(variant)
+    preview.form_name, preview.is_draft = variant.form.name, bool(compiled.unapproved)
+    read = compiled.plan.keys_read | _read_by_application(edition, deals[0])
+    preview.unread = {
+        name
+        for name, control in preview.asked.items()
+        if (key := name.rpartition(".")[2]) in WORDING_ONLY
+        and key not in read
+        and draft.values.get(name, "") == control.default
+    }
+    if not any(twin.lossy for twin in twins):
+        _add_schedule(preview, edition, deals, first_only=variant.form.periods == "first")
+    notices: list[list[Fault]] = [[] for _ in deals]
+    values = []
+    for number, deal in enumerate(deals):
+        unknown: Any = SimpleNamespace(end=None)
+        values.append(
+            library.constants | deal_values(deal, preview.schedule or unknown, library.product.rules, notices[number])
+        )
+    if preview.schedule is None:  # nothing that the schedule decides may pass for known
+        values = [{**each, "end": None, "title_end": None, "schedule": None} for each in values]
+    sketch = Sketch(compiled.plan, values[1] if values[1:] else None, edition.names, _earlier(edition, draft, variant))
+    document = sketch.document(values[0])
+    preview.document, preview.dropped = as_html(document, changed := sketch.changed), sketch.dropped
+    preview.changed = sum(id(paragraph) in changed for paragraph in document.paragraphs())
+    preview.object_to(fault for fault in sketch.objections if control_of(fault, preview.asked) not in twins[0].replaced)
+    preview.notices += map(preview.titled, _in_all(notices))
+
+
+def _read_by_application(edition: Edition, deal: Deal) -> frozenset[str]:
+    try:
+        return edition.drafting._compile(variant_of(edition.library.product, deal, "application")).plan.keys_read
+    except AssemblerError:
+        return frozenset()
+
+
+def _add_schedule(preview: Preview, edition: Edition, deals: list[Deal], *, first_only: bool) -> None:
+    tariff, schedules, objections = edition.library.tariff, [], []
+    for deal in deals:
+        objections.append(faults := Faults())
+        with faults.gathering():
+            schedules.append(compute_schedule(deal, tariff, first_only=first_only))
+    preview.object_to(_in_all([list(faults) for faults in objections]))
+    if len(schedules) == len(deals) and schedules[0] == schedules[-1]:
+        due = due_dates(schedules[0], deals[0].signed, tariff.first_payment_working_days)
+        preview.schedule, preview.sheet = schedules[0], as_sheet(schedules[0], due.days)
+        preview.notices += map(preview.titled, schedules[0].notices + due.notices)
+
+
+def _in_all(lists: Sequence[Sequence[Fault]]) -> list[Fault]:
+    return [fault for fault in dict.fromkeys(lists[0]) if all(fault in other for other in lists)]
+
+
+def _earlier(edition: Edition, draft: Draft, variant: Variant) -> Plan | None:
+    noted = [str(variant.form.id), dict(variant.selection), dict(variant.lengths)]
+    if draft.variants[-1:] != [noted]:
+        draft.variants = [*draft.variants[-1:], noted]
+    form, selection, lengths = draft.variants[0]
+    product = edition.library.product
+    if len(draft.variants) == 1 or form not in product.forms or selection.keys() != product.selectors.keys():
+        return None
+    try:
+        return edition.drafting._compile(Variant(product.forms[form], selection, lengths)).plan
+    except AssemblerError:  # the library has changed since
+        return None

@@ -1,0 +1,161 @@
+"""The JSON API for lending systems."""
+
+from datetime import date, datetime
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Depends, Request, Response
+from pydantic import BaseModel
+
+from assembler.api import Contract
+from assembler.deal.loading import parse_deal, tidied
+from assembler.faults import refusal, shown
+from assembler.files.located import plain_data
+from assembler.files.structured import parse_json
+from assembler.files.writing import file_name
+from assembler.register.accounts import Role
+from assembler.register.contracts import files_to_keep
+from assembler.register.database import new_id
+from assembler.render import Format
+from assembler.render.schedule_report import as_json
+from assembler.web.access import Admission, Visit
+from assembler.web.answers import MEDIA_TYPES, Id, download, found
+from assembler.web.deal_schema import deal_schema
+from assembler.web.routes.contracts import Position, issued_file
+from assembler.web.uploads import dossier_of
+
+PREFIX = "/api/v1"
+
+
+class Problem(BaseModel):
+    field: str | None
+    message: str
+
+
+class Refusal(BaseModel):
+    """Every fault at once, in Russian. `field` is a dotted path in the deal, such as `loan.amount`."""
+
+    errors: list[Problem]
+
+
+class IssuedFile(BaseModel):
+    name: str
+    sha256: str
+    url: str
+
+
+class Issued(BaseModel):
+    id: str
+    number: str
+    signed: date
+    library_hash: str
+    is_draft: bool
+    issued_by: str
+    issued_at: datetime
+    files: list[IssuedFile]
+
+
+class NewlyIssued(Issued):
+    notices: list[Problem]
+
+
+router = APIRouter(prefix=PREFIX, responses={422: {"model": Refusal}, "4XX": {"model": Refusal}})
+
+Client = Annotated[Visit, Depends(Admission(Role.OFFICER, api=True))]
+Reader = Annotated[Visit, Depends(Admission(api=True))]
+
+_TAKES_A_DEAL = {
+    "requestBody": {
+        "required": True,
+        "content": {"application/json": {"schema": {"$ref": "#/components/schemas/Deal"}}},
+    }
+}
+
+
+async def _deal_data(request: Request, _: Client) -> dict[str, Any]:
+    """Read here and not by FastAPI, which would turn amounts into floats."""
+    try:
+        data = parse_json((await request.body()).decode("utf-8-sig"), "")
+    except UnicodeDecodeError:
+        raise refusal("тело запроса должно быть в кодировке UTF-8") from None
+    if not isinstance(data, dict):
+        raise refusal(f"в запросе {shown(data)}, а ожидается объект с полями сделки")
+    plain: dict[str, Any] = plain_data(tidied(data))
+    return plain
+
+
+DealData = Annotated[dict[str, Any], Depends(_deal_data)]
+
+
+def _assembled(visit: Visit, data: dict[str, Any]) -> Contract:
+    return visit.edition.issuing.assemble(parse_deal(data))
+
+
+@router.post(
+    "/build",
+    openapi_extra=_TAKES_A_DEAL,
+    response_class=Response,
+    responses={200: {"content": {MEDIA_TYPES[format]: {} for format in ("docx", "pdf", "html", "txt")}}},
+)
+def build(
+    visit: Client, data: DealData, format: Format = "docx", annex: Literal["application"] | None = None
+) -> Response:
+    """The same bytes as `assembler build`. `X-Draft` says whether it is marked, and `X-Notices` counts its notices."""
+    contract = _assembled(visit, data)
+    document = contract.application if annex else contract
+    response = download(file_name(contract.deal.number, annex, format), document.render(format))
+    response.headers.update(
+        {"X-Draft": str(bool(document.unapproved)).lower(), "X-Notices": str(len(document.notices))}
+    )
+    visit.record("собран документ через API", contract.deal.number)
+    return response
+
+
+@router.post("/validate", openapi_extra=_TAKES_A_DEAL)
+def validate(visit: Client, data: DealData) -> list[Problem]:
+    """The notices to read before signing a deal that builds."""
+    return _notices(_assembled(visit, data))
+
+
+@router.post("/schedule", openapi_extra=_TAKES_A_DEAL)
+def schedule(visit: Client, data: DealData) -> Response:
+    """The same JSON as `assembler schedule`."""
+    deal, engine = parse_deal(data), visit.edition.issuing
+    return Response(as_json(engine.schedule(deal), engine.due_dates(deal).days), media_type="application/json")
+
+
+@router.post("/contracts", openapi_extra=_TAKES_A_DEAL, status_code=201, responses={409: {"model": Refusal}})
+def issue(visit: Client, data: DealData) -> NewlyIssued:
+    """Issue the contract into the register. 409 if its number is already there."""
+    contract, contract_id = _assembled(visit, data), new_id()
+    files = files_to_keep(contract, dossier_of(visit.site, contract))
+    visit.site.register.issue(visit.actor, contract_id, contract, data, files)
+    return NewlyIssued(**dict(issued(visit, contract_id)), notices=_notices(contract))
+
+
+@router.get("/contracts/{contract_id}")
+def issued(visit: Client, contract_id: Id) -> Issued:
+    row, register = found(visit.site.register.get(contract_id)), visit.site.register
+    files = [
+        IssuedFile(name=file.name, sha256=file.sha256, url=f"{PREFIX}/contracts/{row.id}/files/{file.position}")
+        for file in register.files_of(row.id)
+    ]
+    return Issued(**row._asdict(), files=files)
+
+
+@router.get("/contracts/{contract_id}/files/{position}", response_class=Response)
+def file(visit: Client, contract_id: Id, position: Position) -> Response:
+    return issued_file(visit, contract_id, position)
+
+
+@router.get("/openapi.json", include_in_schema=False)
+def openapi(visit: Reader) -> dict[str, Any]:
+    described = visit.request.app.openapi()
+    components = {
+        "schemas": {**described["components"]["schemas"], "Deal": deal_schema(visit.edition.controls)},
+        "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
+    }
+    return {**described, "components": components, "security": [{"token": []}]}
+
+
+def _notices(contract: Contract) -> list[Problem]:
+    return [Problem(field=notice.field, message=notice.message) for notice in contract.notices]

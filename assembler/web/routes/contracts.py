@@ -1,0 +1,90 @@
+"""The register. A search is sent by POST, so that no name stands in a URL."""
+
+from datetime import date, timedelta
+from typing import Annotated
+
+from fastapi import APIRouter, Path, Query, Response
+
+from assembler.deal import typed_dates
+from assembler.faults import refusal
+from assembler.register.contracts import Search
+from assembler.register.export import CONTRACT_COLUMNS, PREMIUM_COLUMNS, as_workbook
+from assembler.web.access import Officer, Visit
+from assembler.web.answers import Id, download, found, page
+
+router = APIRouter()
+
+PAGE_SIZE, MOST_EXPORTED = 50, 100_000
+
+Days = Annotated[int, Query(ge=0, le=3660)]
+Position = Annotated[int, Path(ge=1, le=100_000)]
+
+
+@router.get("/contracts")
+@router.post("/contracts")
+def search(visit: Officer) -> Response:
+    wanted, errors = _search(visit)
+    skip = int(text) if (text := visit.text("skip")[:9]).isascii() and text.isdigit() else 0
+    register = visit.site.register
+    rows, count = ((), 0) if errors else (register.found(wanted, skip=skip, limit=PAGE_SIZE), register.count(wanted))
+    return page(
+        visit,
+        "contracts.html",
+        422 if errors else 200,
+        rows=rows,
+        count=count,
+        skip=skip,
+        size=PAGE_SIZE,
+        errors=errors,
+    )
+
+
+@router.post("/contracts/export")
+def export(visit: Officer) -> Response:
+    wanted, errors = _search(visit)
+    if errors:
+        return search(visit)
+    if (count := visit.site.register.count(wanted)) > MOST_EXPORTED:
+        raise refusal(f"найдено больше допустимых {MOST_EXPORTED} договоров; сузьте поиск")
+    visit.record("выгружен реестр", f"договоров: {count}")
+    return download("Реестр.xlsx", as_workbook("Реестр", CONTRACT_COLUMNS, visit.site.register.found(wanted)))
+
+
+def _search(visit: Visit) -> tuple[Search, dict[str, str]]:
+    days, errors = {}, {}
+    for name in ("since", "until"):
+        try:
+            days[name] = typed_dates.day(text) if (text := visit.text(name).strip()) else None
+        except ValueError as error:
+            errors[name] = str(error)
+    return Search(visit.text("words")[:500], days.get("since"), days.get("until")), errors
+
+
+@router.get("/contracts/{contract_id}")
+def contract(visit: Officer, contract_id: Id) -> Response:
+    register = visit.site.register
+    row = found(register.get(contract_id))
+    visit.record("открыт договор", row.number)
+    return page(
+        visit, "contract.html", contract=row, files=register.files_of(row.id), premiums=register.premiums_of(row.id)
+    )
+
+
+@router.get("/contracts/{contract_id}/files/{position}")
+def issued_file(visit: Officer, contract_id: Id, position: Position) -> Response:
+    file = found(visit.site.register.file(contract_id, position))
+    visit.record("скачан файл", file.name)
+    return download(file.name, file.content)
+
+
+@router.get("/premiums")
+def premiums(visit: Officer, days: Days = 30) -> Response:
+    rows = visit.site.register.falling_due(date.today(), date.today() + timedelta(days))
+    return page(visit, "premiums.html", rows=rows, days=days)
+
+
+@router.get("/premiums/export")
+def export_premiums(visit: Officer, days: Days = 30) -> Response:
+    rows = visit.site.register.falling_due(date.today(), date.today() + timedelta(days))
+    visit.record("выгружены платежи", f"строк: {len(rows)}")
+    return download("Платежи.xlsx", as_workbook("Платежи", PREMIUM_COLUMNS, rows))

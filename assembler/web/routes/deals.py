@@ -1,0 +1,225 @@
+"""The officer's form."""
+
+import json
+from collections.abc import Callable, Iterable
+from datetime import date
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Depends, HTTPException, Response
+from fastapi.responses import JSONResponse
+
+from assembler.api import Contract
+from assembler.deal.asked import SHARED_GROUPS
+from assembler.deal.lender_schedule import MAX_FILE_SIZE, read_balances
+from assembler.deal.loading import parse_deal
+from assembler.deal.loan import LoanBalance
+from assembler.faults import AssemblerError, Fault, Faults, refusal
+from assembler.files.located import plain_data
+from assembler.files.validation import validated
+from assembler.files.writing import file_name
+from assembler.register.accounts import Role
+from assembler.register.contracts import files_to_keep, taken
+from assembler.register.drafts import Drafts
+from assembler.render.dossier import MAX_RULES_SIZE, read_rules
+from assembler.web.access import Admission, Officer, Visit
+from assembler.web.answers import Id, download, found, go, page, templates
+from assembler.web.form import chart
+from assembler.web.form.draft import Draft, blank_draft, draft_from, shared_part
+from assembler.web.form.layout import declensions, sections_of
+from assembler.web.form.preview import Preview, preview_of
+from assembler.web.site import PARTIES, RULES
+from assembler.web.uploads import as_file, dossier_of
+
+router = APIRouter(prefix="/deals")
+
+# Any button sends the whole form, with whatever file is chosen in it.
+Submitting = Annotated[Visit, Depends(Admission(Role.OFFICER, upload_limit=MAX_RULES_SIZE + MAX_FILE_SIZE))]
+_BALANCES = "loan.balances"
+
+
+def _drafts(visit: Visit) -> Drafts:
+    return Drafts(visit.site.database, visit.actor.login)
+
+
+@router.get("")
+def start(visit: Officer) -> Response:
+    return page(visit, "start.html", drafts=_drafts(visit).latest(), samples=visit.edition.samples)
+
+
+@router.post("")
+def create(visit: Officer) -> Response:
+    controls, parties = visit.edition.controls, visit.site.parties
+    if sample := visit.text("sample"):
+        draft = draft_from(found(visit.edition.samples.get(sample)).data, controls, parties)
+    else:
+        draft = blank_draft(controls, parties, date.today())
+    return go(f"/deals/{_drafts(visit).add(draft.content)}")
+
+
+@router.post("/like/{contract_id}")
+def create_like(visit: Officer, contract_id: Id) -> Response:
+    """It keeps that contract's lender and insurer, who may not be the usual ones."""
+    earlier = found(visit.site.register.get(contract_id))
+    visit.record("договор взят за основу", earlier.number)
+    return go(f"/deals/{_drafts(visit).add(draft_from(earlier.deal, visit.edition.controls, {}).content)}")
+
+
+@router.get("/{draft_id}")
+def edit(visit: Officer, draft_id: Id) -> Response:
+    if (content := _drafts(visit).get(draft_id)) is None:
+        return _already_issued(visit, draft_id)
+    return _form_page(visit, draft_id, Draft(**content))
+
+
+@router.post("/{draft_id}/preview")
+def preview(visit: Officer, draft_id: Id) -> Response:
+    draft = Draft(**found(_drafts(visit).get(draft_id)))
+    if visit.text("revision") != str(draft.revision):
+        raise HTTPException(409, "Черновик изменен в другой вкладке. Обновите страницу.")
+    cleared = draft.take(visit.form, visit.edition.controls)
+    try:
+        view = _view(visit, draft)
+    finally:
+        _drafts(visit).save(draft_id, draft.content)
+    panels: Any = templates.get_template("preview.html").module
+    return JSONResponse(
+        {
+            "shown": list(view.shown),
+            "errors": view.errors,
+            "cleared": cleared,
+            "declined": dict(declensions(view.asked, draft.values)),
+            "status": panels.status(view),
+            "document": view.document and panels.document(view),
+            "schedule": panels.schedule(view, chart),
+        }
+    )
+
+
+@router.post("/{draft_id}/download/{format}")
+def download_document(visit: Submitting, draft_id: Id, format: Literal["docx", "pdf", "dossier"]) -> Response:
+    def act(draft: Draft) -> Response:
+        contract, _ = _assembled(visit, draft)
+        content = dossier_of(visit.site, contract) if format == "dossier" else contract.render(format)
+        if content is None:
+            raise refusal("для досье загрузите Правила страхования в PDF в разделе «Страховщик»")
+        visit.record("скачан документ до выдачи", contract.deal.number)
+        return download(file_name(contract.deal.number, format, "pdf" if format == "dossier" else None), content)
+
+    return _submitted(visit, draft_id, act, demands_all=True)
+
+
+@router.post("/{draft_id}/issue")
+def issue(visit: Submitting, draft_id: Id) -> Response:
+    def act(draft: Draft) -> Response:
+        contract, data = _assembled(visit, draft)
+        visit.site.register.issue(
+            visit.actor, draft_id, contract, data, files_to_keep(contract, dossier_of(visit.site, contract))
+        )
+        return go(f"/contracts/{draft_id}")
+
+    return _submitted(visit, draft_id, act, demands_all=True)
+
+
+@router.post("/{draft_id}")
+def change(visit: Submitting, draft_id: Id) -> Response:
+    """Saves what is typed, and does what the pressed button says."""
+
+    def act(draft: Draft) -> Response:
+        draft.revision += 1
+        action, _, argument = visit.text("action").partition(":")
+        if action == "add-person":
+            draft.add_person()
+        elif action == "remove-person" and argument.isascii() and argument[:2].isdigit():
+            draft.remove_person(int(argument[:2]))
+        elif action == "upload-balances":
+            draft.balances, draft.balances_for = _balances(visit), draft.values.get("loan.number", "")
+        elif action == "remove-balances":
+            draft.balances = []
+        elif action == "upload-rules":
+            with as_file(visit.site, visit.upload(RULES).file.read(), RULES) as path:
+                visit.site.settings.set(visit.actor, RULES, read_rules(path))
+        elif action == "save-parties":
+            _save_parties(visit, draft)
+        return go(f"/deals/{draft_id}")
+
+    return _submitted(visit, draft_id, act, demands_all=False)
+
+
+@router.post("/{draft_id}/delete")
+def delete(visit: Officer, draft_id: Id) -> Response:
+    _drafts(visit).remove(draft_id)
+    return go("/deals")
+
+
+def _submitted(visit: Visit, draft_id: str, act: Callable[[Draft], Response], *, demands_all: bool) -> Response:
+    if (content := _drafts(visit).get(draft_id)) is None:
+        return _already_issued(visit, draft_id)
+    draft = Draft(**content)
+    draft.take(visit.form, visit.edition.controls)
+    try:
+        return act(draft)
+    except AssemblerError as error:
+        if visit.site.register.get(draft_id):  # by the other click of a double click
+            return _already_issued(visit, draft_id)
+        return _form_page(visit, draft_id, draft, error.faults, demands_all=demands_all)
+    finally:
+        _drafts(visit).save(draft_id, draft.content)
+
+
+def _already_issued(visit: Visit, draft_id: str) -> Response:
+    return go(f"/contracts/{found(visit.site.register.get(draft_id)).id}")
+
+
+def _assembled(visit: Visit, draft: Draft) -> tuple[Contract, dict[str, Any]]:
+    view = _view(visit, draft)
+    if not view.is_ready:
+        raise AssemblerError
+    data = draft.deal_data({name: draft.values.get(name, "") for name in view.asked})
+    return visit.edition.issuing.assemble(parse_deal(data)), data
+
+
+def _view(visit: Visit, draft: Draft) -> Preview:
+    view = preview_of(visit.edition, draft)
+    if (number := draft.values.get("number", "").strip().lstrip("№ ")) and visit.site.register.has_number(number):
+        view.object_to([taken(number)])
+    return view
+
+
+def _form_page(
+    visit: Visit, draft_id: str, draft: Draft, faults: Iterable[Fault] | None = None, *, demands_all: bool = False
+) -> Response:
+    view = _view(visit, draft)
+    view.object_to(Fault(fault.message) if fault.field == RULES else fault for fault in faults or ())
+    return page(
+        visit,
+        "deal.html",
+        200 if faults is None else 422,
+        draft_id=draft_id,
+        draft=draft,
+        view=view,
+        chart=chart,
+        errors=(dict.fromkeys(view.missing, "заполните это поле") if demands_all else {}) | view.errors,
+        refused=faults is not None,
+        sections=sections_of(visit.edition.controls, draft.values),
+        declined=dict(declensions(view.asked, draft.values)),
+        parties_saved=bool(parties := visit.site.parties) and parties == shared_part(draft.values),
+        has_rules=visit.site.settings.has(RULES),
+    )
+
+
+def _balances(visit: Visit) -> list[dict[str, str]]:
+    with as_file(visit.site, visit.upload(_BALANCES).file.read(MAX_FILE_SIZE + 1), _BALANCES) as path:
+        rows, faults = read_balances(path), Faults()
+        for row in rows:
+            with faults.gathering():
+                validated(LoanBalance, row)
+        faults.refuse_if_any()
+    plain: list[dict[str, str]] = plain_data(rows)
+    return plain
+
+
+def _save_parties(visit: Visit, draft: Draft) -> None:
+    view = preview_of(visit.edition, draft)
+    if wrong := [name for name in (*view.missing, *view.errors) if name.partition(".")[0] in SHARED_GROUPS]:
+        raise AssemblerError(*(Fault("заполните это поле", field=name) for name in wrong))
+    visit.site.settings.set(visit.actor, PARTIES, json.dumps(shared_part(draft.values)).encode())

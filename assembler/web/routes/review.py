@@ -1,0 +1,109 @@
+"""The lawyer's pages."""
+
+from typing import Literal
+
+from fastapi import APIRouter, Response
+
+from assembler.faults import AssemblerError
+from assembler.render.report import Report, written
+from assembler.review.book import review_book
+from assembler.review.changes import library_changes
+from assembler.review.check import check
+from assembler.review.compare import FORM, compare_variants
+from assembler.review.space import Space
+from assembler.review.survey import Survey
+from assembler.review.versions import last_approved
+from assembler.web.access import Lawyer, Visit
+from assembler.web.answers import download, go, page
+
+router = APIRouter(prefix="/review")
+
+_FIRST_COMPARISON = {"old.payment": "instalments", "new.payment": "lump_sum"}
+
+
+@router.get("")
+def overview(visit: Lawyer) -> Response:
+    return _overview(visit, [])
+
+
+def _overview(visit: Visit, problems: list[str]) -> Response:
+    edition = visit.edition
+    result = edition.once("check", lambda: check(edition.library))
+    lock, changes = edition.approvals.lock, None
+    is_approved = bool(result.variants) and edition.approvals.cover_everything
+    if lock and result.variants and not is_approved:
+        try:
+            changes = _changes(visit)
+        except AssemblerError as error:
+            problems = [*problems, *map(str, error.faults)]
+    approvals = lock.approvals if lock else ()
+    context = {"result": result, "approvals": approvals, "is_approved": is_approved, "changes": changes}
+    return page(visit, "review.html", 422 if visit.form else 200, problems=problems, **context)
+
+
+@router.post("/approve")
+def approve(visit: Lawyer) -> Response:
+    assert visit.account
+    by = visit.text("by") if visit.is_single_user else f"{visit.account.name} ({visit.account.login})"
+    try:
+        if visit.site.editions.approve(by[:200], visit.text("note")[:500], visit.text("hash")):
+            visit.record("утверждена библиотека", visit.text("hash"))
+    except AssemblerError as error:
+        return _overview(visit, [fault.message for fault in error.faults])
+    return go("/review")
+
+
+@router.get("/book")
+def book(visit: Lawyer) -> Response:
+    return page(visit, "book.html", report=_book(visit))
+
+
+@router.get("/compare")
+def compare(visit: Lawyer) -> Response:
+    product, report, problems = visit.edition.library.product, None, []
+    try:
+        report = _comparison(visit)
+    except AssemblerError as error:
+        problems = [fault.message for fault in error.faults]
+    return page(visit, "compare.html", product=product, chosen=_chosen(visit), report=report, problems=problems)
+
+
+@router.get("/{name}.docx")
+def in_word(visit: Lawyer, name: Literal["book", "changes", "compare"]) -> Response:
+    report = {"book": _book, "changes": _changes, "compare": _comparison}[name](visit)
+    return download(f"{report.title}.docx", written(report, "docx"))
+
+
+def _book(visit: Visit) -> Report:
+    return visit.edition.once("book", lambda: review_book(Survey(visit.edition.library)))
+
+
+def _changes(visit: Visit) -> Report:
+    def work() -> Report:
+        with last_approved(visit.edition.library) as approved:
+            return library_changes(
+                approved, visit.edition.library, ["Было: утвержденная редакция", "Стало: текущая редакция"]
+            )
+
+    return visit.edition.once("changes", work)
+
+
+def _chosen(visit: Visit) -> dict[str, str]:
+    query, selectors = visit.request.query_params, visit.edition.library.product.selectors
+    return (
+        {name: value for name, value in query.items() if value}
+        if query or "payment" not in selectors
+        else _FIRST_COMPARISON
+    )
+
+
+def _comparison(visit: Visit) -> Report:
+    """The right side is the left, except for what is chosen on the right."""
+    library, chosen = visit.edition.library, _chosen(visit)
+    old, new = (
+        {name: chosen[key] for name in (FORM, *library.product.selectors) if (key := f"{side}.{name}") in chosen}
+        for side in ("old", "new")
+    )
+    for name in (new.keys() - old.keys()) & library.product.selectors.keys():  # or both sides would have it
+        old[name] = next((value for value in library.product.selectors[name].values if value != new[name]), new[name])
+    return compare_variants(library, old, old | new, visit.edition.once("space", lambda: Space(library.product)))

@@ -1,0 +1,85 @@
+"""The process that runs one uploaded portfolio. It reads its options from its input, and reports in `run.json`."""
+
+import json
+import os
+import re
+import sys
+import threading
+import zipfile
+from pathlib import Path
+from typing import Any
+
+from assembler.faults import AssemblerError, Fault
+from assembler.files.writing import replacing
+from assembler.portfolio.run import run_batch
+from assembler.web.runs import RunFolder
+
+
+def work(folder: RunFolder, options: dict[str, Any]) -> None:
+    run = folder.read()
+    run.status = "running"
+    folder.write(run)
+    defaults = folder.path / "defaults.json"
+    defaults.write_text(json.dumps(options.pop("defaults")), "utf-8")
+
+    def progress(done: int, total: int) -> None:
+        run.done, run.total = done, total
+        folder.write(run)
+
+    try:
+        result = run_batch(
+            folder.portfolio(run),
+            folder.documents,
+            formats=run.formats,  # type: ignore[arg-type]
+            defaults=defaults,
+            jobs=max(1, (os.cpu_count() or 1) - 1),  # a core is left for previews
+            dry_run=not run.formats,
+            ignore=run.ignore,
+            untrusted=True,
+            progress=progress,
+            **options,
+        )
+        run.counts = {name: getattr(result, name) for name in ("written", "unchanged", "checked", "failed", "drafts")}
+        run.faults = [_without_paths(fault, folder) for fault in (*result.faults, *result.notices)]
+        if run.formats:
+            _pack(folder, result.report)
+        run.status = "done" if run.formats else "checked"
+    except AssemblerError as error:
+        run.status, run.faults = "refused", [_without_paths(fault, folder) for fault in error.faults]
+    folder.write(run)
+
+
+def _pack(folder: RunFolder, report: Path) -> None:
+    """The files that this run's report lists, and none left from an earlier run."""
+    from openpyxl import load_workbook
+
+    book = load_workbook(report, read_only=True)
+    rows = book.worksheets[0].iter_rows(values_only=True)
+    column = next(rows).index("Файл")
+    names = [name for row in rows for name in str(row[column] or "").split(", ") if name]
+    book.close()
+    with replacing(folder.archive) as draft, zipfile.ZipFile(draft, "w") as archive:
+        for name in (*names, report.name):
+            archive.write(folder.documents / name, name)
+
+
+def _without_paths(fault: Fault, folder: RunFolder) -> str:
+    place, message = fault.place, re.sub(rf"{re.escape(str(folder.path))}.*:(\d+)", r"строка \1", fault.message)
+    is_own = place is not None and place.file.startswith(str(folder.path))
+    text = str(
+        Fault(message.replace("назовите в --ignore", "укажите при загрузке"), None if is_own else place, fault.field)
+    )
+    return f"Строка {place.line}: {text}" if is_own and place and place.line else text
+
+
+def _end_with_the_server() -> None:
+    os.read(sys.stdin.fileno(), 1)
+    os._exit(1)
+
+
+if __name__ == "__main__":
+    given = json.loads(sys.stdin.buffer.readline())
+    if hasattr(os, "nice"):
+        os.nice(15)
+    threading.Thread(target=_end_with_the_server, daemon=True).start()
+    work(RunFolder(Path(sys.argv[1])), given)

@@ -1,0 +1,162 @@
+"""Uploaded portfolios. Each has a folder, and runs in a process of its own, one at a time and at a low priority."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from dataclasses import asdict, dataclass, field
+from datetime import datetime
+from pathlib import Path
+from threading import Lock
+from typing import Any, BinaryIO, Literal
+
+from assembler.faults import refusal
+from assembler.files.writing import replacing, writing_to
+from assembler.register.database import new_id, now
+from assembler.register.drafts import KEPT_FOR
+
+MOST_WAITING = 10
+
+Status = Literal["waiting", "running", "checked", "done", "refused", "interrupted"]
+
+
+@dataclass
+class Run:
+    """`formats` is empty for a check. `counts` are those of `BatchResult`."""
+
+    id: str
+    owner: str
+    file_name: str
+    uploaded_at: str
+    ignore: list[str]
+    status: Status = "interrupted"
+    formats: list[str] = field(default_factory=list)
+    done: int = 0
+    total: int = 0
+    counts: dict[str, int] = field(default_factory=dict)
+    faults: list[str] = field(default_factory=list)
+    version: int = 1
+
+    @property
+    def is_active(self) -> bool:
+        return self.status in ("waiting", "running")
+
+    @property
+    def uploaded(self) -> datetime:
+        return datetime.fromisoformat(self.uploaded_at).astimezone()
+
+
+@dataclass(frozen=True, slots=True)
+class RunFolder:
+    path: Path
+
+    def read(self) -> Run:
+        return Run(**json.loads((self.path / "run.json").read_bytes()))
+
+    def write(self, run: Run) -> None:
+        with replacing(self.path / "run.json") as draft:
+            draft.write_text(json.dumps(asdict(run)), "utf-8")
+
+    def portfolio(self, run: Run) -> Path:
+        """A table is told by its content, and only JSON Lines by its name."""
+        return self.path / ("portfolio.jsonl" if run.file_name.lower().endswith((".jsonl", ".ndjson")) else "portfolio")
+
+    def report(self, run: Run) -> Path:
+        return self.documents / ("report.xlsx" if run.formats else "report-dry-run.xlsx")
+
+    @property
+    def documents(self) -> Path:
+        return self.path / "documents"
+
+    @property
+    def archive(self) -> Path:
+        return self.path / "documents.zip"
+
+
+class Runs:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._queue = ThreadPoolExecutor(1)
+        self._process: subprocess.Popen[bytes] | None = None
+        self._changing = Lock()
+        self._stopped = False
+        for run in self._all():
+            self._settle(run.id)
+
+    def folder(self, run_id: str) -> RunFolder:
+        return RunFolder(self._folder / run_id)
+
+    def of(self, owner: str) -> list[Run]:
+        return sorted((run for run in self._all() if run.owner == owner), key=lambda run: run.uploaded, reverse=True)
+
+    def get(self, owner: str, run_id: str) -> Run | None:
+        with suppress(OSError):
+            run = self.folder(run_id).read()
+            return run if run.owner == owner else None
+        return None
+
+    def add(self, owner: str, file_name: str, ignore: list[str], content: BinaryIO) -> Run:
+        for old in self._all():
+            if old.uploaded < now() - KEPT_FOR and not old.is_active:
+                self.remove(old.id)
+        run = Run(new_id(), owner, file_name, now().isoformat(), ignore)
+        folder = self.folder(run.id)
+        with writing_to(folder.path):
+            folder.path.mkdir(parents=True)
+            with folder.portfolio(run).open("wb") as file:
+                shutil.copyfileobj(content, file)
+        folder.write(run)
+        return run
+
+    def start(self, run_id: str, formats: list[str], options: dict[str, Any]) -> None:
+        """`options` are those of `run_batch`, with `defaults` as data. A run that is under way is left alone."""
+        with self._changing:
+            folder = self.folder(run_id)
+            if (run := folder.read()).is_active:
+                return
+            if sum(each.is_active for each in self._all()) >= MOST_WAITING:
+                raise refusal(f"в очереди уже {MOST_WAITING} портфелей; повторите позже")
+            folder.write(Run(run.id, run.owner, run.file_name, run.uploaded_at, run.ignore, "waiting", formats))
+            self._queue.submit(self._work, run_id, json.dumps(options).encode())
+
+    def remove(self, run_id: str) -> None:
+        with self._changing:
+            if self.folder(run_id).read().is_active:
+                raise refusal("портфель еще в работе")
+            shutil.rmtree(self._folder / run_id)
+
+    def stop(self) -> None:
+        with self._changing:
+            self._stopped = True
+            if self._process:
+                self._process.kill()
+        self._queue.shutdown()
+
+    def _work(self, run_id: str, options: bytes) -> None:
+        command = [sys.executable, "-P", "-m", f"{__package__}.run_process", os.fspath(self._folder / run_id)]
+        with suppress(OSError):
+            with self._changing:
+                process = self._process = None if self._stopped else subprocess.Popen(command, stdin=subprocess.PIPE)
+            if process and process.stdin:
+                with process:  # it ends when its input is closed, as it is if the server dies
+                    process.stdin.write(options + b"\n")
+                    process.stdin.flush()
+                    if process.wait() == 0:
+                        return  # it has said how it ended, and may have been started again since
+        self._settle(run_id)
+
+    def _settle(self, run_id: str) -> None:
+        with self._changing, suppress(OSError):
+            if (run := self.folder(run_id).read()).is_active:
+                run.status = "interrupted"
+                self.folder(run_id).write(run)
+
+    def _all(self) -> list[Run]:
+        runs = []
+        for path in self._folder.glob("*/run.json"):
+            with suppress(OSError, ValueError):  # being removed, or torn by a power cut
+                runs.append(RunFolder(path.parent).read())
+        return runs

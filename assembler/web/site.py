@@ -1,0 +1,49 @@
+"""What one running server holds."""
+
+import json
+from dataclasses import dataclass
+from pathlib import Path
+
+from assembler.register.accounts import Accounts
+from assembler.register.backup import LIBRARY_FOLDER
+from assembler.register.contracts import Register
+from assembler.register.database import Database
+from assembler.register.drafts import Settings
+from assembler.register.logins import Logins
+from assembler.web.editions import Editions
+from assembler.web.runs import Runs
+
+PARTIES, RULES = "parties", "rules"
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """`public_url` is where users reach the server, if by a name or through a proxy."""
+
+    data: Path
+    library: Path | None = None
+    database: str | None = None
+    public_url: str | None = None
+    require_approved: bool = False
+
+
+class Site:
+    def __init__(self, options: Options) -> None:
+        self.options = options
+        self.database = Database(options.data, options.database)
+        self.register, self.settings = Register(self.database), Settings(self.database)
+        self.accounts, self.logins = Accounts(self.database), Logins(self.database)
+        self.editions = Editions(
+            options.library, options.data / LIBRARY_FOLDER, require_approved=options.require_approved
+        )
+        self.runs = Runs(options.data / "portfolios")
+
+    @property
+    def parties(self) -> dict[str, str]:
+        """The saved insurer and lender, as the form's values."""
+        saved: dict[str, str] = json.loads(self.settings.get(PARTIES) or "{}")
+        return saved
+
+    def close(self) -> None:
+        self.runs.stop()
+        self.database.close()

@@ -1,0 +1,155 @@
+// The live preview. The server decides everything; without this script the form still works, by its buttons.
+"use strict";
+
+const PAUSE_MS = 200;
+const RETRY_MS = 5000;
+
+const form = document.getElementById("deal");
+const address = form.getAttribute("action");
+const element = (id) => document.getElementById(id);
+const unsentKey = `unsent:${address}`;
+const demanded = new Set([...form.querySelectorAll("[aria-invalid]")].map((input) => input.name));
+
+let timer = null;
+let isSending = false;
+let edits = 0;
+let errors = null;
+
+const typed = () =>
+  new URLSearchParams([...new FormData(form)].filter(([, value]) => value && typeof value === "string"));
+
+function sendSoon(delay) {
+  edits += 1;
+  // Until the server has it, so that a reload or a lost connection loses nothing.
+  sessionStorage.setItem(unsentKey, typed());
+  clearTimeout(timer);
+  timer = setTimeout(send, delay);
+}
+
+// One request at a time, so that an older one is never saved over a newer.
+async function send() {
+  if (isSending) return;
+  isSending = true;
+  const sent = edits;
+  const body = typed();
+  let problem = "";
+  try {
+    const response = await fetch(form.dataset.preview, { method: "POST", body, headers: { Accept: "application/json" } });
+    const answer = await response.json();
+    if (response.ok) show(answer, body);
+    else if (response.status === 401) location.assign(`/login?next=${address}`);
+    else problem = answer.errors.map((error) => error.message).join("\n");
+  } catch {
+    problem = "Нет связи с сервером. Набранное сохранено в этой вкладке.";
+    timer = setTimeout(send, RETRY_MS);
+  }
+  element("preview-connection").textContent = problem;
+  element("preview-connection").hidden = !problem;
+  isSending = false;
+  if (sent !== edits) send();
+  else if (errors?.for === body) sessionStorage.removeItem(unsentKey);
+}
+
+function show(answer, body) {
+  const shown = new Set(answer.shown);
+  for (const field of form.querySelectorAll("[data-name]")) field.hidden = !shown.has(field.dataset.name);
+  for (const name of answer.cleared) if (element(name).value === body.get(name)) element(name).value = "";
+  for (const input of form.querySelectorAll("[name*='_cases.']")) input.placeholder = answer.declined[input.name] ?? "";
+  for (const hint of form.querySelectorAll("[data-case]")) {
+    const input = element(hint.dataset.case);
+    hint.firstElementChild.textContent = input.value || input.placeholder;
+  }
+  errors = { for: body, byName: answer.errors };
+  showErrors();
+  element("preview-status").innerHTML = answer.status;
+  element("preview-schedule").innerHTML = answer.schedule;
+  element("preview-document").classList.toggle("stale", !answer.document);
+  if (answer.document) showDocument(answer.document);
+}
+
+function showDocument(html) {
+  const panel = element("preview-document");
+  const marked = () => [...panel.querySelectorAll(".changed .label")].map((label) => label.textContent).join();
+  const before = marked();
+  panel.innerHTML = html;
+  const first = panel.querySelector(".changed");
+  if (first && marked() !== before) panel.scrollBy(0, first.getBoundingClientRect().top - panel.getBoundingClientRect().top - 120);
+}
+
+// A value that is still being typed is not yet wrong.
+function showErrors() {
+  for (const field of errors ? form.querySelectorAll("[data-name]") : []) {
+    const name = field.dataset.name;
+    const input = field.querySelector("input, select");
+    const note = element(`error:${name}`);
+    const isEmpty = demanded.has(name) && input.getAttribute("aria-required") && !input.value.trim();
+    const message = errors.byName[name] ?? (isEmpty ? "заполните это поле" : "");
+    if (message && !note.textContent && input === document.activeElement && input.type === "text") continue;
+    note.textContent = message && message[0].toUpperCase() + message.slice(1);
+    input.ariaInvalid = message ? "true" : null;
+    if (message) unfold(input);
+  }
+}
+
+function unfold(target) {
+  for (let fold = target.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+}
+
+function goTo(target) {
+  if (!target) return;
+  unfold(target);
+  (target.matches("input, select") ? target : target.querySelector("input, select"))?.focus();
+  target.scrollIntoView({ block: "center" });
+}
+
+function restoreUnsent() {
+  const unsent = sessionStorage.getItem(unsentKey);
+  if (unsent === null) return;
+  const values = new URLSearchParams(unsent);
+  if (values.get("revision") !== form.elements.revision.value) return sessionStorage.removeItem(unsentKey);
+  for (const input of form.querySelectorAll("[data-name] :is(input:not([type=file]), select)")) {
+    if (input.matches("[type=radio], [type=checkbox]")) input.checked = values.get(input.name) === input.value;
+    else input.value = values.get(input.name) ?? "";
+  }
+  sendSoon(0);
+}
+
+function selectTab(chosen) {
+  for (const tab of document.querySelectorAll("[role=tab]")) {
+    tab.ariaSelected = tab === chosen;
+    tab.tabIndex = tab === chosen ? 0 : -1;
+    element(tab.getAttribute("aria-controls")).hidden = tab !== chosen;
+  }
+  chosen.focus();
+}
+
+form.addEventListener("input", ({ target }) => {
+  if (target.type === "file") form.requestSubmit(target.nextElementSibling);
+  else sendSoon(target.type === "text" ? PAUSE_MS : 0);
+});
+// After the click that took the focus has landed: a new message would move its target.
+form.addEventListener("focusout", () => setTimeout(showErrors, PAUSE_MS));
+form.addEventListener("submit", (event) => {
+  if (event.submitter?.id === "deal-save") return event.preventDefault();
+  clearTimeout(timer);
+  sessionStorage.removeItem(unsentKey);
+});
+document.addEventListener("click", (event) => {
+  const link = event.target.closest("#preview-status a, .declined a");
+  if (link) {
+    event.preventDefault();
+    goTo(element(link.getAttribute("href").slice(1)));
+  }
+});
+for (const tab of document.querySelectorAll("[role=tab]")) {
+  tab.addEventListener("click", () => selectTab(tab));
+  tab.addEventListener("keydown", ({ key }) => {
+    if (key === "ArrowLeft" || key === "ArrowRight") selectTab(tab.nextElementSibling ?? tab.previousElementSibling);
+  });
+}
+
+const wanted = form.hasAttribute("data-refused") ? form.querySelector("[aria-invalid]") : element(location.hash.slice(1));
+// A reload must show the form, and not press the button again.
+history.replaceState(null, "", address);
+restoreUnsent();
+goTo(wanted);

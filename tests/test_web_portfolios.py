@@ -1,0 +1,85 @@
+import io
+import zipfile
+
+import psutil
+import pytest
+
+from tests.portfolios import deals, write_csv
+from tests.processes import wait_until
+from tests.support import DEALS
+from tests.web import Browser, application
+
+
+@pytest.fixture
+def officer(tmp_path):
+    with application(tmp_path / "data") as app:
+        yield Browser(app)
+
+
+def upload(officer, content, **typed):
+    officer.open("/portfolios")
+    return officer.press("Загрузить", typed, {"portfolio": ("../сделки.csv", content)}).url
+
+
+def finished(officer, address):
+    wait_until(lambda: "data-refresh" not in officer.open(address).text)
+    return officer.words
+
+
+def test_faults_are_shown_and_the_good_rows_come_back_in_a_zip(officer, tmp_path):
+    rows = list(deals(4))
+    rows[1]["loan"]["amount"] = "много"
+    rows[2]["loan"]["balances"] = str(DEALS / "life.yaml")
+    rows[3]["number"] = rows[0]["number"]
+    rows[0]["branch"] = "Самара"
+    content = write_csv(tmp_path / "p.csv", rows).read_bytes()
+    assert "Неизвестный столбец «branch»".lower() in finished(officer, upload(officer, content)).lower()
+    address = upload(officer, content, ignore="branch")
+    words = finished(officer, address)
+    assert "Без ошибок строк: 1, с ошибками: 3" in words
+    assert "Строка 3: loan.amount: указано «много»" in words
+    assert "Строка 4: loan.balances: сделка передана не файлом" in words
+    assert "уже занят: строка 2" in words
+    assert str(tmp_path) not in words
+    assert officer.get(f"{address}/documents.zip").status_code == 404
+    for format in ("docx", "pdf"):
+        officer.press("Подготовить", {"format": format})
+        finished(officer, address)
+        with zipfile.ZipFile(io.BytesIO(officer.get(f"{address}/documents.zip").content)) as archive:
+            assert archive.namelist() == [f"N-1.{format}", "report.xlsx"]
+    officer.press("Удалить")
+    assert not (tmp_path / "data" / address.path[1:]).exists()
+
+
+def test_a_run_whose_process_dies_says_so_and_can_be_run_again(officer, tmp_path):
+    address = upload(officer, write_csv(tmp_path / "p.csv", deals(3)).read_bytes())
+
+    def runs():
+        return [each for each in psutil.Process().children() if "assembler.web.run_process" in each.cmdline()]
+
+    wait_until(runs)
+    runs()[0].kill()
+    assert "прерван" in finished(officer, address)
+    officer.press("Подготовить")
+    assert "Документы готовы для строк: 3" in finished(officer, address)
+
+
+def test_a_workbook_that_unpacks_beyond_the_limit_is_not_kept(officer, tmp_path):
+    with zipfile.ZipFile(bomb := io.BytesIO(), "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
+        archive.writestr("content.xml", bytes(210 * 2**20))
+    upload(officer, bomb.getvalue())
+    assert "больше допустимых 200 МБ" in officer.words
+    assert not (tmp_path / "data" / "portfolios").exists()
+
+
+def test_a_row_repeated_without_end_is_refused(officer):
+    names = " ".join(f'xmlns:{n}="urn:oasis:names:tc:opendocument:xmlns:{n}:1.0"' for n in ("office", "table", "text"))
+
+    def row(texts, times):
+        cells = "".join(f"<table:table-cell><text:p>{text}</text:p></table:table-cell>" for text in texts)
+        return f'<table:table-row table:number-rows-repeated="{times}">{cells}</table:table-row>'
+
+    with zipfile.ZipFile(book := io.BytesIO(), "w") as archive:
+        rows = row(["number", "city"], 1) + row(["Итого"], 10**12)
+        archive.writestr("content.xml", f"<office:document {names}><table:table>{rows}</table:table></office:document>")
+    assert "одинаковых строк подряд" in finished(officer, upload(officer, book.getvalue()))
