@@ -14,6 +14,8 @@ if TYPE_CHECKING:
     from assembler.deal.loading import load_deal, parse_deal
     from assembler.deal.model import Deal
     from assembler.faults import AssemblerError, Fault
+    from assembler.intake.audit import Audited, Remark, audit_file
+    from assembler.intake.importing.run import Imported, import_form
     from assembler.portfolio.blank import write_blank_portfolio
     from assembler.portfolio.run import BatchResult, run_batch
     from assembler.pricing.deadlines import DueDates
@@ -25,6 +27,7 @@ if TYPE_CHECKING:
 __all__ = [
     "Assembler",
     "AssemblerError",
+    "Audited",
     "BatchResult",
     "CheckResult",
     "Contract",
@@ -32,12 +35,16 @@ __all__ = [
     "DueDates",
     "Fault",
     "Finding",
+    "Imported",
     "Period",
     "Quote",
+    "Remark",
     "Schedule",
     "amount_in_words",
     "approve_library",
+    "audit_file",
     "check_library",
+    "import_form",
     "init_library",
     "load_deal",
     "parse_deal",
@@ -56,6 +63,8 @@ _HOMES = (
     "portfolio.blank",
     "review.check",
     "review.approve",
+    "intake.audit",
+    "intake.importing.run",
 )
 
 if not TYPE_CHECKING:

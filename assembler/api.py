@@ -209,7 +209,9 @@ class Assembler:
             schedule = compute_schedule(deal, tariff, first_only=first_only)
         faults.refuse_if_any()
         notices = list(schedule.notices)
-        values = {**constants, **deal_values(deal, schedule, product.rules, notices)}
+        values = {**constants, **deal_values(deal, schedule, product, notices)}
+        empty = (name for name in product.fields if name in compiled.plan.keys_read and name not in deal.fields)
+        notices += (Fault("поле не заполнено: в документе остался пропуск", field=f"fields.{name}") for name in empty)
         filled = Filled(fill(compiled.plan, values), values, deal.signed, self.library_hash)
         return Contract(deal, schedule, tuple(dict.fromkeys(notices)), self, compiled, filled)
 

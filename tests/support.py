@@ -172,3 +172,9 @@ def tiny_library(folder, clauses):
     (product / "form.yaml").write_text(form, "utf-8")
     (product / "text.yaml").write_text(textwrap.dedent(clauses).lstrip("\n"), "utf-8")
     return Assembler(folder)
+
+
+def source(number):
+    """One of the five published rulebooks."""
+    require(SHARED.is_dir(), "the reference material is not beside the checkout")
+    return next((SHARED / "sources").glob(f"00{number}_*.txt"))

@@ -118,7 +118,7 @@ PLANTED = [
     case(
         "term outside its condition",
         "- '{{ way }}'",
-        ("term-undefined", 3, INSTALMENTS),
+        ("unknown-name", 3, INSTALMENTS),
         "terms:\n  way: {when: {payment: lump_sum}, text: сразу}",
     ),
     case(
@@ -235,3 +235,13 @@ def test_one_slip_in_a_clause_of_six_forms_is_one_finding(tmp_path):
     result = run("check", "--library", tmp_path)
     assert result.returncode == 1
     assert result.stdout.count("10-final.yaml:10: [reference]") == result.stdout.count("[") == 1
+
+
+def test_only_a_slip_of_the_text_can_be_excused(tmp_path):
+    content = "- {id: a, text: 'В ___ по {{ ref(\"b\") }}.'}\n- {id: c, text: И в ___.}"
+    findings(tmp_path, content)
+    excused = [
+        {key: getattr(each, key) for key in ("rule", "at", "message")} for each in check_library(tmp_path).findings
+    ]
+    tail = "excused: " + json.dumps([each for each in excused if each["at"] == "a"], ensure_ascii=False)
+    assert findings(tmp_path, content, tail) == [("reference", 1, {}), ("leftover", 2, {})]

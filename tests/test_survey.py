@@ -18,7 +18,7 @@ from assembler.assembly.values import deal_values, list_lengths
 from assembler.assembly.variant import Variant, variant_of
 from assembler.library.folder import Library, open_library
 from assembler.pricing.schedule import compute_schedule
-from assembler.review.check import findings_of
+from assembler.review.check import check
 from assembler.review.space import values_of
 from assembler.review.survey import Survey
 from assembler.russian.grammar import Declinable
@@ -121,7 +121,7 @@ def test_the_shapes_describe_real_deals(survey):
     shape = deal_shape(survey.product)
     for one_deal in [*some_deals(), *map(deal, FIXTURES)]:
         schedule = compute_schedule(one_deal, survey.library.tariff, first_only=True)
-        values = deal_values(one_deal, schedule, survey.product.rules, [])
+        values = deal_values(one_deal, schedule, survey.product, [])
         assert values.keys() == shape.parts.keys()
         assert list(mismatches(shape, values, selection_of(survey, one_deal), "")) == []
 
@@ -161,7 +161,7 @@ def test_check_objects_exactly_when_some_variant_fails_to_compile(tmp_path_facto
         return False
 
     failing = [values for values in itertools.product(*SELECTORS.values()) if fails(values)]
-    found = [each for each in findings_of(Survey(library)) if each.rule != "unreachable"]
+    found = [each for each in check(library).findings if each.rule != "unreachable"]
     assert bool(found) == bool(failing)
     for finding in found:
         choices = ([finding.selectors[name]] if name in finding.selectors else SELECTORS[name] for name in SELECTORS)

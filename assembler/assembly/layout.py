@@ -101,17 +101,19 @@ class Layout:
     def _grid(self, grid: Grid) -> Table:
         if not grid.rows:
             raise refusal("в этом варианте в grid нет ни одной строки", grid.place)
-        rows = []
+        rows, style = [], Style.FORM_TEXT if grid.ruled else Style.CELL
         for row in grid.rows:
             if len(row.cells) != len(grid.widths):
                 raise refusal(f"ячеек в строке {len(row.cells)}, а столбцов в widths {len(grid.widths)}", row.place)
-            rows.append(Row(tuple(Cell(tuple(self._cell(cell)), column) for column, cell in enumerate(row.cells))))
-        return Table("grid", grid.widths, (), tuple(rows))
+            rows.append(
+                Row(tuple(Cell(tuple(self._cell(cell, style)), column) for column, cell in enumerate(row.cells)))
+            )
+        return Table("form" if grid.ruled else "grid", grid.widths, (), tuple(rows))
 
-    def _cell(self, node: Node) -> Iterator[Paragraph]:
+    def _cell(self, node: Node, style: Style) -> Iterator[Paragraph]:
         if node.paragraph is not None:
-            yield Paragraph(node.style or Style.CELL, self._resolver.inlines(node.paragraph, node.binding))
+            yield Paragraph(node.style or style, self._resolver.inlines(node.paragraph, node.binding))
         elif node.kinds:
             raise refusal("в ячейке могут быть только абзацы", node.place)
         for child in node.content:
-            yield from self._cell(child)
+            yield from self._cell(child, style)

@@ -78,6 +78,7 @@ def deal_shape(product: Product) -> Shape:
         "signers": Shape("подписывающие лица", item=_model(Person, "подписывающее лицо", "signers")),
         "borrower": _model(Named, "заемщик", "borrower"),
         "rules": Shape("пункт Правил", parts={name: Shape(number, _TEXT) for name, number in product.rules.items()}),
+        "fields": Shape("", {}, {name: Shape(title, _TEXT, filled=None) for name, title in product.fields.items()}),
         "schedule": _schedule(),
         "persons": Shape("застрахованные лица", _TEXT),
         "yearly_rates": Shape("тариф меняется по годам", True),

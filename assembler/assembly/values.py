@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from assembler.deal.model import Application, Deal, DocumentKind
 from assembler.deal.parties import InsuredPerson, Named, Signatory
 from assembler.faults import Fault, Faults, refusal, shown, suggestion
+from assembler.library.product import Product
 from assembler.pricing.schedule import Schedule, maturity
 from assembler.russian.grammar import Case, DeclensionError, Declinable
 from assembler.russian.names import decline_name, declines_reliably
@@ -43,8 +44,8 @@ def list_lengths(deal: Deal) -> dict[str, int]:
     return {"insured": len(deal.insured), "signers": 1 + len(_others(deal))}
 
 
-def deal_values(deal: Deal, schedule: Schedule, rules: Mapping[str, str], notices: list[Fault]) -> dict[str, Any]:
-    """`rules` numbers the clauses of the Rules. Printing a doubtfully declined name adds to `notices`."""
+def deal_values(deal: Deal, schedule: Schedule, product: Product, notices: list[Fault]) -> dict[str, Any]:
+    """Printing a doubtfully declined name adds to `notices`."""
     policyholder = _declinable(deal.policyholder, "policyholder", notices)
     signatory = _declinable(deal.insurer.signatory, "insurer.signatory", notices)
     borrower = deal.loan.borrower
@@ -60,7 +61,10 @@ def deal_values(deal: Deal, schedule: Schedule, rules: Mapping[str, str], notice
         "title_end": deal.title_end or schedule.end,
         "schedule": schedule,
         "application": deal.application or Application.model_construct(number=deal.number, date=deal.signed),
-        "rules": _with_own_numbers(rules, deal.insurer.rules_clauses),
+        "rules": _with_own(
+            product.rules, deal.insurer.rules_clauses, "insurer.rules_clauses", "такой ссылки на Правила"
+        ),
+        "fields": _with_own(dict.fromkeys(product.fields), deal.fields, "fields", "такого поля"),
         "insurer": deal.insurer.model_copy(update={"signatory": signatory}),
         "policyholder": policyholder,
         "borrower": _declinable(borrower, "loan.borrower", notices) if borrower else policyholder,
@@ -76,12 +80,10 @@ def _others(deal: Deal) -> list[InsuredPerson]:
     return [part for part in deal.insured if isinstance(part, InsuredPerson)]
 
 
-def _with_own_numbers(usual: Mapping[str, str], own: Mapping[str, str]) -> dict[str, str]:
+def _with_own(usual: Mapping[str, str | None], own: Mapping[str, str], field: str, what: str) -> dict[str, str | None]:
     faults = Faults()
     for name in sorted(own.keys() - usual.keys()):
-        faults.add(
-            f"в библиотеке нет такой ссылки на Правила{suggestion(name, usual)}", field=f"insurer.rules_clauses.{name}"
-        )
+        faults.add(f"в библиотеке нет {what}{suggestion(name, usual)}", field=f"{field}.{name}")
     faults.refuse_if_any()
     return {**usual, **own}
 

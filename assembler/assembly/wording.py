@@ -68,6 +68,7 @@ class Resolver:
         self._binding, self._row_name = binding, row_name
         with self._faults.gathering():
             text = space_boxes(bind_spaces(_WHITESPACE.sub(" ", self._expand(wording)).strip()))
+            text = text.replace("\\*", self._mark(Text("*"))) if "\\*" in text else text
             if text.count("**") % 2:
                 raise refusal("выделение ** открыто и не закрыто", wording.place)
             return tuple(self._split(text))
@@ -163,7 +164,7 @@ class Resolver:
             raise refusal(
                 f"«{name}» используется в варианте, который не отвечает его условию when",
                 term.place,
-                rule="term-undefined",
+                rule="unknown-name",
             )
         term = chosen_variant(term, self._selection)
         key = "text" if case is Case.NOMINATIVE else case.value

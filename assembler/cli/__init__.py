@@ -10,6 +10,7 @@ from assembler.cli.batch import batch, portfolio
 from assembler.cli.build import build
 from assembler.cli.common import complain
 from assembler.cli.diff import diff
+from assembler.cli.intake import audit, import_form
 from assembler.cli.library import approve, check, init, review
 from assembler.cli.quote import quote
 from assembler.cli.schedule import schedule
@@ -35,6 +36,8 @@ app.command()(check)
 app.command()(review)
 app.command()(diff)
 app.command()(approve)
+app.command()(audit)
+app.command("import")(import_form)
 app.command()(serve)
 app.add_typer(accounts, name="accounts")
 app.command()(backup)

@@ -25,7 +25,11 @@ def check(
     result = assembler.check_library(library)
     total = sum(result.variants.values())
     if as_json:
-        data = {"variants": total, "forms": result.variants, "findings": [asdict(each) for each in result.findings]}
+        data = {
+            "variants": total,
+            "forms": result.variants,
+            **{key: asdict(result)[key] for key in ("findings", "excused")},
+        }
         print(json.dumps(data, ensure_ascii=False, indent=2))
     else:
         for finding in result.findings:
@@ -33,6 +37,8 @@ def check(
         covered = f"Проверено форм: {len(result.variants)}, вариантов: {total}."
         print(covered if result.variants else "Библиотека не прочитана, варианты не проверены.", end=" ")
         print(f"Замечаний: {len(result.findings)}." if result.findings else "Замечаний нет.")
+        if result.excused:
+            print(f"Оставлено намеренно (excused): {len(result.excused)}; они перечислены в книге формулировок.")
     raise typer.Exit(1 if result.findings else 0)
 
 
@@ -46,12 +52,12 @@ def review(
     from assembler.library.folder import open_library
     from assembler.render.report import REPORT_FORMATS
     from assembler.review.book import review_book
-    from assembler.review.check import findings_of
+    from assembler.review.check import check_survey
     from assembler.review.survey import Survey
 
     formats = chosen_among(REPORT_FORMATS, format or list(REPORT_FORMATS))
     survey = Survey(open_library(library))
-    if findings := findings_of(survey):
+    if findings := check_survey(survey).findings:
         warn([Fault(f"замечаний проверки: {len(findings)}, и книга может быть неполной; их покажет assembler check")])
     save_report(review_book(survey), output / "review", formats, overwrite=force)
 

@@ -139,6 +139,7 @@ class Deal(Model):
     insured: tuple[Insured, ...] = Field((), title="застрахованные лица", max_length=MAX_INSURED, validate_default=True)
     rates: AgreedRates = Field({}, title="согласованные тарифы, % в год", validate_default=True)
     coefficients: dict[str, Coefficient] = Field({}, title="коэффициенты к базовому тарифу")
+    fields: dict[str, Text] = Field({}, title="поля формы")
 
     @field_validator("end", "title_end")
     @classmethod

@@ -39,7 +39,7 @@ class Selector(Model):
 
 def _condition(value: object) -> dict[str, tuple[str, ...]]:
     if isinstance(value, dict):
-        allowed = {name: tuple(one if isinstance(one, list) else [one]) for name, one in value.items()}
+        allowed = {name: tuple(one if isinstance(one, list | tuple) else [one]) for name, one in value.items()}
         if all(values and all(isinstance(item, str) for item in values) for values in allowed.values()):
             return allowed
     raise ValueError("ожидается условие вида {payment: lump_sum} или {property.kind: [apartment, apartments]}")

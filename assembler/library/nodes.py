@@ -165,8 +165,9 @@ class GridRow(Repeatable):
 
 
 class Grid(Conditional):
-    """Text set side by side, such as signatures."""
+    """Text set side by side, such as signatures. A `ruled` one is a table, and may run over pages."""
 
+    ruled: bool = False
     widths: tuple[PositiveInt, ...] = Field(min_length=1)
     rows: tuple[GridRow, ...] = Field(min_length=1)
 
@@ -234,7 +235,16 @@ class Decisions(Model):
     points: tuple[Wording, ...] = Field(min_length=1)
 
 
+class Excused(Model):
+    """A finding of `check` that must stay, such as a slip in wording that is approved letter for letter."""
+
+    rule: str
+    at: str
+    message: str
+
+
 class ClauseFile(Model):
+    excused: tuple[Excused, ...] = ()
     decisions: tuple[Decisions, ...] = ()
     forms: tuple[Form, ...] = ()
     clauses: tuple[Node, ...] = ()

@@ -12,7 +12,7 @@ from assembler.files.reading import MEGABYTE
 from assembler.files.structured import read_structured
 from assembler.files.validation import Model, ModelT, validated
 from assembler.library.conditions import Selector, check_condition
-from assembler.library.nodes import ClauseFile, Conditional, Decisions, Form, Node, Term
+from assembler.library.nodes import ClauseFile, Conditional, Decisions, Excused, Form, Identifier, Node, Term
 from assembler.pricing.tariff import Tariff
 
 MAX_FILE_SIZE = MEGABYTE
@@ -25,6 +25,7 @@ class ProductFile(Model):
     settings: dict[str, str] = {}
     rules: dict[str, str] = {}
     outside_terms: tuple[str, ...] = ()
+    fields: dict[Identifier, str] = {}
 
 
 @dataclass(frozen=True)
@@ -33,11 +34,13 @@ class Product:
     settings: Mapping[str, str]
     rules: Mapping[str, str]
     outside_terms: tuple[str, ...]
+    fields: Mapping[str, str]
     forms: Mapping[str, Form]
     clauses: Mapping[str, Node]
     terms: Mapping[str, Term]
     footnotes: Mapping[str, Term]
     decisions: tuple[Decisions, ...]
+    excused: tuple[Excused, ...]
     place: Place
 
     @cached_property
@@ -84,11 +87,13 @@ def load_product(folder: Path) -> Product:
         declared.settings,
         declared.rules,
         declared.outside_terms,
+        {str(name): title for name, title in declared.fields.items()},
         forms=_by_name(((form.id, form) for file in files for form in file.forms), faults, "duplicate-id"),
         clauses=_by_name(((node.id, node) for node in shared if node.id), faults, "duplicate-id"),
         terms=_by_name((pair for file in files for pair in file.terms.items()), faults, "term-defined-twice"),
         footnotes=_by_name((pair for file in files for pair in file.footnotes.items()), faults, "term-defined-twice"),
         decisions=tuple(group for file in files for group in file.decisions),
+        excused=tuple(each for file in files for each in file.excused),
         place=Place(str(folder / "product.yaml")),
     )
     for part in (part for whole in product.units.values() for part in whole.parts()):

@@ -117,7 +117,8 @@ def run_batch(
 def catalogue_of(assembler: Assembler) -> Catalogue:
     library = assembler._library
     coefficients = {name: factor.title for name, factor in library.tariff.coefficients.items()}
-    return Catalogue({"coefficients": coefficients, "rules_clauses": {name: name for name in library.product.rules}})
+    rules = {name: name for name in library.product.rules}
+    return Catalogue({"coefficients": coefficients, "rules_clauses": rules, "fields": library.product.fields})
 
 
 def _cores() -> int:

@@ -46,6 +46,7 @@ class _Book:
         yield from (Line("item", (*spans, Span(".")), (Span("–"),)) for spans in _LEGEND)
         yield from self._forms()
         yield from self._decisions()
+        yield from self._excused()
         for root in [*self._survey.roots, None]:
             clauses = [each for each in self._clauses.by_id.values() if each.root is root and each.paragraphs]
             if clauses:
@@ -72,6 +73,13 @@ class _Book:
         for group in self._survey.product.decisions:
             yield Line.of("entry", group.title)
             yield from (Line("item", (Span(point),), (Span("–"),)) for point in group.points)
+
+    def _excused(self) -> Iterator[Block]:
+        if self._survey.product.excused:
+            yield Line.of("chapter", "Замечания проверки, оставленные намеренно", "book:excused")
+        for each in self._survey.product.excused:
+            link = each.at if each.at in self._clauses.by_id and self._clauses.by_id[each.at].paragraphs else None
+            yield Line("item", (Span(each.at, link=link), Span(f": {each.message}")), (Span("–"),))
 
     def _chapter(self, root: Spot | None) -> Line:
         if root is None:

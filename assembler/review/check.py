@@ -37,11 +37,19 @@ RULES: tuple[Callable[[Survey], Defects], ...] = (
     building.every_entry_compiles,
     building.templates_work,
 )
+# These never stop a build, and so a library may excuse them one by one.
+EXCUSABLE = (
+    *("typed-number", "digits-and-words", "leftover", "mixed-alphabets", "list-punctuation"),
+    *("empty-heading", "term-undefined", "term-defined-twice", "term-unused"),
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Finding:
-    """`selectors` is the smallest choice that shows the defect in `forms`; `condition` says the same in Russian."""
+    """`selectors` is the smallest choice that shows the defect in `forms`; `condition` says the same in Russian.
+
+    `at` is the id of the entry, term or footnote in which it stands.
+    """
 
     rule: str
     message: str
@@ -50,6 +58,7 @@ class Finding:
     forms: tuple[str, ...] = ()
     selectors: Mapping[str, str] = field(default_factory=dict)
     condition: str = ""
+    at: str = ""
 
     def __str__(self) -> str:
         choice = ", ".join(f"{name}: {value}" for name, value in self.selectors.items())
@@ -65,6 +74,7 @@ class CheckResult:
 
     variants: Mapping[str, int]
     findings: tuple[Finding, ...]
+    excused: tuple[Finding, ...] = ()
 
 
 def check_library(library: AnyPath | None = None) -> CheckResult:
@@ -82,15 +92,24 @@ def check(library: Library) -> CheckResult:
             for fault, place in places
         )
         return CheckResult({}, tuple(unread))
-    return CheckResult({str(name): len(variants) for name, variants in survey.forms.items()}, findings_of(survey))
+    return check_survey(survey)
 
 
-def findings_of(survey: Survey) -> tuple[Finding, ...]:
+def check_survey(survey: Survey) -> CheckResult:
+    allowed = {(each.rule, each.at, each.message) for each in survey.product.excused if each.rule in EXCUSABLE}
+    found: dict[bool, list[Finding]] = {False: [], True: []}
+    for finding in _findings(survey):
+        found[(finding.rule, finding.at, finding.message) in allowed].append(finding)
+    variants = {str(name): len(variants) for name, variants in survey.forms.items()}
+    return CheckResult(variants, tuple(found[False]), tuple(found[True]))
+
+
+def _findings(survey: Survey) -> tuple[Finding, ...]:
     merged: dict[tuple[object, ...], Defect] = {}
     for defect in (defect for rule in RULES for defect in rule(survey)):
         key = (defect.rule, defect.place, defect.message)
         merged[key] = replace(defect, where=defect.where | merged[key].where) if key in merged else defect
-    findings = (_finding(survey, defect) for defect in merged.values())
+    findings = (replace(_finding(survey, defect), at=survey.name_at(defect.place)) for defect in merged.values())
     return tuple(sorted(findings, key=lambda finding: (finding.file, finding.line or 0)))
 
 

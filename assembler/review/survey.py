@@ -120,6 +120,23 @@ class Survey:
             spot.passages = self._passages(spot)
             yield spot
 
+    def name_at(self, place: Place | None) -> str:
+        """The last name that is written at or above a place in its file."""
+        above = (
+            [(line, name) for line, name in self._names_by_file.get(place.file, ()) if line <= (place.line or 0)]
+            if place
+            else []
+        )
+        return max(above, default=(0, ""))[1]
+
+    @cached_property
+    def _names_by_file(self) -> dict[str, list[tuple[int, str]]]:
+        names = [*(spot.id for spot in self.spots), *self.product.terms, *self.product.footnotes]
+        found: dict[str, list[tuple[int, str]]] = {}
+        for name in (name for name in names if isinstance(name, LocatedText)):
+            found.setdefault(name.place.file, []).append((name.place.line or 0, str(name)))
+        return found
+
     def whole_forms(self, variants: Variants) -> Variants:
         return self.space.union(self.forms[form.id] for form, _ in self.space.by_form(variants))
 

@@ -89,7 +89,7 @@ def nothing_is_left_empty(survey: Survey) -> Defects:
     for spot in survey.spots:
         below = survey.space.union(child.where for child in spot.members())
         if spot.where and (message := _needs_content(spot)) and (empty := spot.where - below):
-            yield Defect("empty-heading", message, spot.part.place, empty)
+            yield Defect("empty-heading" if spot.node else "empty-table", message, spot.part.place, empty)
         yield from _captions_lead_somewhere(survey, spot)
 
 

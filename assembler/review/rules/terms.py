@@ -9,13 +9,13 @@ from assembler.review.readings import VALUE
 from assembler.review.rules import Defect, Defects
 from assembler.review.space import Variants
 from assembler.review.survey import Spot, Survey
+from assembler.russian.stems import ENDINGS
 
 _DEFINITION = re.compile(
     r"(?:[Дд]алее(?: по тексту| также)*|в дальнейшем|обозначаются слов(?:ом|ами)|именуем\w+)"
     r"(?: [–—-])? «(?P<quoted>[^«»]+)»"
     r"|\([Дд]алее(?: по тексту| также)* [–—-] (?P<bare>[^«»();,]+)[);,]"
 )
-_ENDINGS = "а|я|у|ю|е|ы|и|о|ь|й|ом|ем|ой|ей|ою|ью|ов|ев|ам|ям|ах|ях|ами|ями|ый|ий|ая|яя|ое|ее|ые|ие|ого|его|ому|ему|ым|им|ую|юю|ых|их|ыми|ими"  # noqa: E501
 
 _Mention = tuple[str, Place, Variants]
 
@@ -72,8 +72,8 @@ def _in_any_case(term: str) -> str:
     def declined(word: str) -> str:
         if not re.fullmatch("[А-Яа-яЁё]{3,}", word):
             return re.escape(word)
-        stem = re.sub(rf"(?<=...)(?:{_ENDINGS})$", "", word) if not word.endswith("дом") else word
-        return re.sub("[ое]([кц])$", r"[ое]?\1", stem) + f"(?:и?(?:{_ENDINGS}))?"  # «участок», «участка»
+        stem = re.sub(rf"(?<=...)(?:{ENDINGS})$", "", word) if not word.endswith("дом") else word
+        return re.sub("[ое]([кц])$", r"[ое]?\1", stem) + f"(?:и?(?:{ENDINGS}))?"  # «участок», «участка»
 
     pattern = "".join(map(declined, re.findall(r"\w+|\W", term)))
     return f"[{term[0]}{term[0].upper()}]{pattern[1:]}" if term[0].isalpha() else pattern

@@ -107,7 +107,7 @@ def _add_document(preview: Preview, edition: Edition, draft: Draft, deals: list[
     for number, deal in enumerate(deals):
         unknown: Any = SimpleNamespace(end=None)
         values.append(
-            library.constants | deal_values(deal, preview.schedule or unknown, library.product.rules, notices[number])
+            library.constants | deal_values(deal, preview.schedule or unknown, library.product, notices[number])
         )
     if preview.schedule is None:  # nothing that the schedule decides may pass for known
         values = [{**each, "end": None, "title_end": None, "schedule": None} for each in values]

@@ -1,0 +1,1 @@
+"""Other people's documents: read, audited, and imported as a clause library."""

@@ -1,0 +1,96 @@
+"""References that lead nowhere, or to a clause that their own variant lacks."""
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from assembler.intake.labels import Path, dotted
+from assembler.intake.outline import Entry, Outline
+from assembler.intake.paragraphs import Paragraph
+from assembler.intake.references import Reference, references_in
+from assembler.russian.stems import stems
+
+Found = tuple[str, str, Paragraph, int, int]
+
+LISTED_ANNEX = re.compile(r"приложение ?(?:№ ?)?(?P<number>\d+)(?: к \w+)? ?(?:[–—.:(«-]|(?-i:[А-Я]))", re.I)
+_CONDITION_AFTER = re.compile(r"\.? ?\((при [^()]+)\)")
+
+
+def references_of(outline: Outline) -> Iterator[tuple[Entry, Path, Reference]]:
+    """With the clause in which each stands."""
+    document, clause = outline.document, Path()
+    has_articles = any(entry.label and entry.label.word == "статья" for entry in outline.entries)
+    for entry in outline.entries:
+        clause = entry.path or clause
+        for reference in references_in(entry.paragraph.text, document.kind, has_articles=has_articles):
+            is_own_label = entry.label and reference.start < entry.label.length
+            if not (is_own_label or entry.paragraph.in_contents or entry.instruction):
+                yield entry, clause, reference
+
+
+def dangling_references(outline: Outline, everything: Sequence[Outline]) -> Iterator[Found]:
+    """One remark for a reference, however many of its numbers lead nowhere."""
+    parent = next((each for each in everything if each.document is outline.document.parent), None)
+    annexes = _annexes(parent if parent and outline.document.annex and not outline.known else outline, everything)
+    for (entry, span), group in groupby(references_of(outline), key=lambda each: (each[0], each[2].group)):
+        missing = []
+        for _, clause, reference in group:
+            if reference.scope == "other":
+                continue
+            if reference.kind == "annex":
+                missing += [f"приложения № {reference.path[0]}"] if annexes and reference.path[0] not in annexes else []
+                continue
+            searched = [outline, *([parent] if parent and reference.scope != "own" else [])]
+            if any(each.known for each in searched) and not any(_exists(each, reference, clause) for each in searched):
+                missing.append(_named(reference))
+            yield from _in_another_variant(outline, entry, reference)
+        if missing:
+            yield "reference", f"ссылка никуда не ведет: нет {', '.join(missing)}", entry.paragraph, span[0], span[1]
+
+
+def _exists(outline: Outline, reference: Reference, clause: Path) -> bool:
+    if reference.kind == "clause":
+        inner = len(reference.path) == 1 and str(reference.path[0]) in outline.letters.get(clause, ())
+        return reference.path in outline.known or inner
+    if reference.path and reference.path not in outline.known:
+        return True  # the clause itself is reported
+    owner = reference.path or clause[:1]
+    if reference.letter.isdigit() and {(*owner, int(reference.letter)), (int(reference.letter),)} & outline.known:
+        return (*owner, int(reference.letter)) in outline.known or not outline.letters.get(owner)
+    return any(reference.letter in own for path, own in outline.letters.items() if path[: len(owner)] == owner)
+
+
+def _named(reference: Reference) -> str:
+    if reference.kind == "letter":
+        return f"подпункта «{reference.letter}»" + (f" в пункте {dotted(reference.path)}" if reference.path else "")
+    return f"{'пункта' if len(reference.path) > 1 else 'раздела'} {dotted(reference.path)}"
+
+
+def _annexes(outline: Outline, everything: Sequence[Outline]) -> set[int]:
+    """Empty if it cannot be told: rules are often published without the forms that are annexed to them."""
+    listed = {int(found["number"]) for entry in outline.entries if (found := LISTED_ANNEX.match(entry.body))}
+    own = (
+        each.document.annex or "" for each in everything if outline.document in (each.document.parent, each.document)
+    )
+    attached = {int(number) for number in own if number.isdigit()}
+    return listed | attached if listed or outline.document.kind != "правила" else set()
+
+
+def _in_another_variant(outline: Outline, entry: Entry, reference: Reference) -> Iterator[Found]:
+    """«пункте 4.5 (при единовременной уплате)», where the lump-sum variant ends at 4.2 and 4.5 follows its rival."""
+    condition = _CONDITION_AFTER.match(entry.paragraph.text, reference.end)
+    if not condition or reference.kind != "clause":
+        return
+    blocks: list[tuple[set[str], list[Path]]] = []
+    for each in outline.entries:
+        if each.instruction and each.instruction.variant is None:
+            blocks.append((stems(each.instruction.phrase), []))
+        elif blocks and each.path[:1] == reference.path[:1]:
+            blocks[-1][1].append(each.path)
+    holders = [block for block in blocks if reference.path in block[1]]
+    for words, paths in (block for block in blocks if holders and block not in holders and block[1]):
+        rival_words, rival_paths = holders[0]
+        own = stems(condition[1])
+        if rival_paths[0] <= paths[0] <= rival_paths[-1] and len(own & words) > len(own & rival_words):
+            message = f"ссылка «{condition[1]}» ведет на пункт {dotted(reference.path)} из другого варианта"
+            yield "variant-reference", message, entry.paragraph, reference.start, condition.end()

@@ -1,0 +1,83 @@
+"""A paragraph of a document, whatever file it came from."""
+
+import re
+from bisect import bisect_right
+from dataclasses import dataclass
+
+BOLD, ITALIC = 1, 2
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+_RAISED = str.maketrans("0123456789", SUPERSCRIPTS)
+_SPACES = re.compile(r"[\s\x00-\x1f\x7f-\x9f]+")
+_INVISIBLE = re.compile("[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff\ufffc-\uffff\ud800-\udfff]+")
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """`row` is unique in the file, and a table's rows are numbered one after another."""
+
+    row: int
+    column: int
+    of: int
+
+
+@dataclass(eq=False)
+class Paragraph:
+    """`looks` has `BOLD` and `ITALIC` bits for each character. `starts` holds each joined line's offset and number.
+
+    `is_apart` says that an empty line or a wide gap stands before it; `footnote` is its mark, if it is one.
+    """
+
+    text: str
+    looks: bytes
+    starts: list[tuple[int, int]]
+    is_apart: bool = True
+    is_bullet: bool = False
+    is_heading: bool = False
+    in_contents: bool = False
+    is_page_number: bool = False
+    footnote: str | None = None
+    cell: Cell | None = None
+
+    @classmethod
+    def of(cls, runs: list[tuple[str, int]], line: int) -> "Paragraph":
+        """From pieces of text with their looks. Any run of white space becomes one space."""
+        text, looks = "", b""
+        for piece, look in runs:
+            piece = re.sub("[\ue000-\uf8ff]", "•", _SPACES.sub(" ", _INVISIBLE.sub("", piece)))
+            piece = piece.lstrip(" ") if text[-1:] in ("", " ") else piece
+            text, looks = text + piece, looks + bytes([look]) * len(piece)
+        return cls(text := text.rstrip(), looks[: len(text)], [(0, line)])
+
+    @property
+    def line(self) -> int:
+        return self.starts[0][1]
+
+    @property
+    def last_line(self) -> int:
+        return self.starts[-1][1]
+
+    def line_at(self, offset: int) -> int:
+        return self.starts[bisect_right(self.starts, offset, key=lambda start: start[0]) - 1][1]
+
+    def drop_start(self, length: int) -> None:
+        self.text, self.looks = self.text[length:], self.looks[length:]
+
+    def extend(self, following: "Paragraph") -> None:
+        gap = "" if re.search(r"\w-$", self.text) or not self.text else " "
+        self.starts.append((len(self.text + gap), following.line))
+        self.looks += self.looks[-1:] * len(gap) + following.looks
+        self.text += gap + following.text
+
+    def looks_all(self, look: int, start: int = 0, end: int | None = None) -> bool:
+        pairs = zip(self.text[start:end], self.looks[start:end], strict=True)
+        return {bool(own & look) for letter, own in pairs if letter.isalpha()} == {True}
+
+    def excerpt(self, start: int = 0, end: int = 0) -> str:
+        left, right = max(0, start - 40), max(end + 40, 90 if start < 40 else 0)
+        return "…" * (left > 0) + self.text[left:right].strip() + "…" * (right < len(self.text))
+
+
+def raised(number: object) -> str:
+    """Every reader writes a footnote's mark this way."""
+    return str(number).translate(_RAISED)

@@ -1,0 +1,102 @@
+"""The numbers that Word itself would show."""
+
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from docx.oxml.ns import qn
+
+_ALPHABETS = {"russian": "абвгдежзиклмнопрстуфхцчшщыэюя", "latin": "abcdefghijklmnopqrstuvwxyz"}
+_ROMAN = ((50, "l"), (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"))
+
+BULLET = "•"
+
+
+def value_of(element: Any, *path: str) -> str | None:
+    """The `w:val` of a descendant."""
+    found = None if element is None else element.find("/".join(qn(f"w:{step}") for step in path))
+    return None if found is None else str(found.get(qn("w:val"), ""))
+
+
+@dataclass(frozen=True, slots=True)
+class _Level:
+    start: int
+    format: str
+    pattern: str
+    style: str | None
+    all_digits: bool
+
+
+class Lists:
+    """Lists with one definition count on together, until one of them says to start again."""
+
+    def __init__(self, numbering: Any, styles: dict[str, Any]) -> None:
+        children = [] if numbering is None else list(numbering)
+        self._definitions = {
+            each.get(qn("w:abstractNumId")): each for each in children if each.tag == qn("w:abstractNum")
+        }
+        self._lists = {each.get(qn("w:numId")): each for each in children if each.tag == qn("w:num")}
+        self._styles = styles
+        self._counts: dict[object, dict[int, int]] = {}
+        self._started: set[tuple[str, int]] = set()
+
+    def next_label(self, list_id: str, level: int | None, style: str | None) -> str:
+        """Without a `level`, it is the one that is linked to the paragraph's `style`."""
+        if (definition := self._definition(list_id)) is None:
+            return ""
+        levels = {int(each.get(qn("w:ilvl"))): _level(each) for each in definition.findall(qn("w:lvl"))}
+        restarts = {}
+        for override in self._lists[list_id].findall(qn("w:lvlOverride")):
+            index = int(override.get(qn("w:ilvl")))
+            if (own := override.find(qn("w:lvl"))) is not None:
+                levels[index] = _level(own)
+            if start := value_of(override, "startOverride"):
+                restarts[index] = int(start)
+        if level is None:
+            level = next((index for index, each in levels.items() if style and each.style == style), 0)
+        if level not in levels:
+            return ""
+        counts = self._counts.setdefault(definition, {})
+        for index in (index for index in levels if index <= level):
+            if index in restarts and (list_id, index) not in self._started:
+                self._started.add((list_id, index))
+                counts[index] = restarts[index]
+            else:
+                counts[index] = counts[index] + (index == level) if index in counts else levels[index].start
+        for deeper in [index for index in counts if index > level]:
+            del counts[deeper]
+        return _shown(levels, level, counts)
+
+    def _definition(self, list_id: str) -> Any:
+        definition = self._definitions.get(value_of(self._lists.get(list_id), "abstractNumId"))
+        if linked := value_of(self._styles.get(value_of(definition, "numStyleLink") or ""), "pPr", "numPr", "numId"):
+            return self._definitions.get(value_of(self._lists.get(linked), "abstractNumId"))
+        return definition
+
+
+def _level(element: Any) -> _Level:
+    start, format, pattern, style = (value_of(element, name) for name in ("start", "numFmt", "lvlText", "pStyle"))
+    return _Level(
+        int(start or 0), format or "decimal", pattern or "", style, value_of(element, "isLgl") in ("", "1", "true")
+    )
+
+
+def _shown(levels: dict[int, _Level], level: int, counts: dict[int, int]) -> str:
+    def number(step: re.Match[str]) -> str:
+        index = int(step[1]) - 1
+        format = "decimal" if levels[level].all_digits or index not in levels else levels[index].format
+        return _spelt(counts.get(index, 1), format)
+
+    return BULLET if levels[level].format == "bullet" else re.sub(r"%(\d)", number, levels[level].pattern)
+
+
+def _spelt(number: int, format: str) -> str:
+    text = "" if format == "none" else str(number)
+    if format.endswith("Roman") and number < 90:
+        text = ""
+        for worth, letters in _ROMAN:
+            text, number = text + letters * (number // worth), number % worth
+    elif format.endswith("Letter") or format.startswith("russian"):
+        alphabet = _ALPHABETS["russian" if format.startswith("russian") else "latin"]
+        text = alphabet[(number - 1) % len(alphabet)]
+    return text.upper() if "upper" in format.lower() else text

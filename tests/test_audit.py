@@ -1,0 +1,175 @@
+import json
+
+import pytest
+
+from assembler import audit_file
+from benchmarks.audit_recall import measure
+from tests.support import FIXTURES, deal, run, source
+
+CONTRACT = """\
+ДОГОВОР ПОСТАВКИ № 7
+
+1. Предмет
+
+1.1. Поставщик передает товар.
+
+1.2. Покупатель обязан:
+
+а) принять товар;
+
+б) оплатить его.
+
+2. Цена
+
+2.1. Цена указана в счете.
+
+2.2. Счет выставляется ежемесячно.
+
+2.3. Споры решает суд.
+
+Приложения:
+
+а) приложение № 1 – спецификация.
+"""
+
+
+@pytest.fixture
+def remarks(tmp_path):
+    def of(text, **options):
+        (tmp_path / "a.txt").write_text(text, "utf-8")
+        return [
+            (each.rule, each.line)
+            for document in audit_file(tmp_path / "a.txt", **options)
+            for each in document.remarks
+        ]
+
+    return of
+
+
+def numbered(spec):
+    """A paragraph on each odd line. A word that is no label is the whole paragraph."""
+    words = (word.replace("_", " ") for word in spec.split())
+    return "\n\n".join(
+        word if word[0].isupper() else f"{word}{'.' * word[-1].isdigit()} Текст этого места." for word in words
+    )
+
+
+@pytest.mark.parametrize(
+    ("spec", "expected"),
+    [
+        ("1 1.1 1.1.1 1.1.2 1.2 2 2.1", []),
+        ("1 1.1 1.3 1.4 2", [("numbering-gap", 3)]),
+        ("1 1.1 2 2.2 2.3 3", [("numbering-gap", 4)]),
+        ("1 1.1 3 3.1 3.2 4", [("numbering-gap", 3)]),
+        ("1 1.1 1.2 1.2 1.3", [("numbering-repeat", 4)]),
+        ("1 1.1 1.2 1.2 1.4", [("numbering-repeat", 4)]),
+        ("1 1.1 1.7 1.3 1.4", [("numbering-gap", 3)]),
+        ("1 1.1 1.3 1.2 1.4 2", [("numbering-gap", 3)]),
+        ("1 1.1 2 2.1 5.2 2.3", [("numbering-level", 5)]),
+        ("1 1.1 1.2 1.1.1 1.1.2 1.1.3 1.3", [("numbering-level", 4)]),
+        ("1 1.1 1 2 3 1.2 2 2.1", []),
+        ("1 1.1 а) б) г) д) 1.2 а)", [("list-gap", 5)]),
+        ("1 1.1 а) б) б) г)", [("list-repeat", 5)]),
+        ("1 1.1 а) б) 1.2 в) г)", [("list-gap", 6)]),
+        ("1 а) б) в) г) д) е) ж) з) и) к) л)", []),
+        ("1 а) 1) 2) б) 1) 3)", [("list-gap", 7)]),
+        ("1 1.1 Вариант_№_1 1.2 1.3 Вариант_№_2 1.2 1.4", []),
+        ("1 1.1 При_оплате_сразу: 1.2 При_оплате_частями: 1.2 1.3 1.4", []),
+        ("1 1.1 1.2 При_аренде_пункт_1.2_излагается_в_следующей_редакции: 1.2 1.3 1.3", [("numbering-repeat", 7)]),
+        ("1 1.1 2 2.1 ДОГОВОР_АРЕНДЫ 1 1.1 1.3", [("numbering-gap", 8)]),
+        ("Содержание 1 2 3 1 1.1 2 3", []),
+    ],
+)
+def test_one_slip_in_the_numbering_gives_one_remark(remarks, spec, expected):
+    assert remarks(numbered(spec), finished=False) == [(rule, 2 * position - 1) for rule, position in expected]
+
+
+@pytest.mark.parametrize(
+    ("words", "is_dead"),
+    [
+        *((words, True) for words in (
+            "п. 3.1", "п.3.1 Договора", "пп. 1.1, 1.5", "п.п. 1.1-1.4 настоящего Договора", "пунктах 1.1–1.2 и 5.2",
+            "подпункте «в» пункта 1.2", "подп. в) п. 1.2", "подпункту «а» пункта 2.1", "разделом 4", "разделах 1 и 3",
+            "приложении № 2", "Приложению 3 к Договору", "пункту 2.9. Стороны", "пунктами 7.1–7.3, 8.1 и 9",
+        )),
+        *((words, False) for words in (
+            "п. 2.1", "пунктах 1.1–1.2 и 2.3 Договора", "подпункте «б» пункта 1.2", "разделе 2", "приложении № 1",
+            "п. 3 ст. 958 ГК РФ", "пункту 5 статьи 10 Закона", "пунктами 3 и 4 части 1 статьи 6", "ст. 929 п. 7",
+            "главой 48 Гражданского кодекса", "пункту 4.3 Правил", "п. 7.7 Кредитного договора", "п. 8 Договора займа",
+            "пункту 5 Указания Банка России", "приложении № 4 к Правилам", "пункту 2.1, 10 дней", "и т.п. 5 раз",
+            "пунктом 9.1 договора аренды", "пунктом 3.3 кредитного договора",
+        )),
+    ],
+)  # fmt: skip
+def test_a_reference_is_dead_only_if_it_points_into_this_document(remarks, words, is_dead):
+    assert remarks(CONTRACT.replace("в счете", f"согласно {words}")) == [("reference", 15)] * is_dead
+
+
+@pytest.mark.parametrize(
+    ("words", "rule"),
+    [
+        ("за 10 (пять) дней", "digits-and-words"),
+        ("в сч\x65те", "mixed-alphabets"),
+        ("от «__» ______ 20__ г.", "blank"),
+        ("в [●]", "blank"),
+        ("в счете (указать номер)", "drafting-note"),
+    ],
+)
+def test_slips_in_the_words(remarks, words, rule):
+    assert remarks(CONTRACT.replace("в счете", words)) == [(rule, 15)]
+
+
+def test_blanks_are_remarked_in_a_finished_contract_only(remarks):
+    text = CONTRACT.replace("в счете", "_____") + "\nПоставщик ____________ /Образцов П. И./\n"
+    assert remarks("Типовая форма\n\n" + text) == remarks(text, finished=False) == []
+    assert remarks(text) == [("blank", 15)]
+
+
+def test_a_number_at_the_start_of_a_wrapped_line_is_no_clause(remarks):
+    assert remarks(CONTRACT.replace("в счете", "в пункте\n1.1. Договора, а также в пунктах 1.2 и\n2.2 Договора")) == []
+
+
+def test_the_listed_defects_of_the_mortgage_rulebook_are_found():
+    found = {(each.line, each.rule) for document in audit_file(source(4)) for each in document.remarks}
+    expected = {
+        "mixed-alphabets": [398],
+        "numbering-repeat": [585, 1848],
+        "empty-clause": [586],
+        "numbering-gap": [1109, 1469, 1519, 2506, 2567, 3401, 3414],
+        "numbering-level": [1259],
+        "reference": [1619, 2521, 2584, 2726, 2736],
+        "variant-reference": [2897],
+        "list-gap": [3084],
+    }
+    assert {(line, rule) for rule, lines in expected.items() for line in lines} <= found
+    assert [line for line, _ in sorted(found) if 865 <= line <= 1387] == [1109, 1259]
+
+
+def test_the_mortgage_rulebook_is_split_into_its_documents():
+    starts = {document.first_line for document in audit_file(source(4))}
+    assert {865, 1389, 1757, 2312, 2645, 3114, 3459, 3549, 3586, 3661, 3713, 3805, 4113} <= starts
+
+
+@pytest.mark.parametrize("name", FIXTURES)
+def test_nothing_is_found_in_the_products_own_documents(engine, tmp_path, name):
+    contract = engine.assemble(deal(name))
+    with_pdf = name in ("young-scientists", "policy-life-property-and-title")
+    for path in contract.save(tmp_path, ["docx", "txt", *["pdf"] * with_pdf], application=with_pdf):
+        assert [each for document in audit_file(path, finished=True) for each in document.remarks] == []
+
+
+def test_the_command_reports_as_text_json_and_html(tmp_path):
+    (path := tmp_path / "a.md").write_text(CONTRACT.replace("в счете", "<b>&lt;script&gt;</b> в п. 3.1"), "cp1251")
+    text, as_json, page = (run("audit", path, *flags) for flags in ([], ["--json"], ["--html"]))
+    assert (text.returncode, text.stdout.partition(" [")[0]) == (1, f"{path}:15: ошибка")
+    (remark,) = json.loads(as_json.stdout)
+    assert [remark[key] for key in ("rule", "severity", "line")] == ["reference", "error", 15]
+    assert "нет пункта 3.1" in remark["message"]
+    assert "&lt;script&gt; в п. 3.1" in page.stdout
+
+
+def test_seeded_defects_are_found_in_a_contract_and_a_rulebook(engine, tmp_path):
+    (own,) = engine.assemble(deal("life")).save(tmp_path, ["txt"])
+    counts = measure(own, 3, seed=1) + measure(source(1), 3, seed=1)
+    planted, found = (sum(n for (_, key), n in counts.items() if key == column) for column in ("planted", "found"))
+    assert found >= 0.95 * planted > 45
