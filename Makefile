@@ -8,7 +8,7 @@ serve: $(INSTALLED)
 	$(BIN)/assembler serve
 
 demo: $(INSTALLED)
-	@for deal in fixtures/deals/*.yaml; do $(BIN)/assembler build "$$deal" --format docx,pdf --force || exit 1; done
+	@for deal in fixtures/*/*.yaml; do $(BIN)/assembler build "$$deal" --format docx,pdf --force || exit 1; done
 
 test: $(INSTALLED)
 	$(BIN)/pytest -q -n auto --dist loadfile

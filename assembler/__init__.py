@@ -11,12 +11,15 @@ from typing import TYPE_CHECKING
 if TYPE_CHECKING:
     from assembler.api import Assembler, Contract, init_library
     from assembler.deal.amounts import amount_in_words
+    from assembler.deal.declared import ProductDeal
     from assembler.deal.loading import load_deal, parse_deal
     from assembler.deal.model import Deal
     from assembler.faults import AssemblerError, Fault
     from assembler.intake.audit import Audited, Remark, audit_file
     from assembler.intake.importing.run import Imported, import_form
+    from assembler.life.history import Event, History
     from assembler.portfolio.blank import write_blank_portfolio
+    from assembler.portfolio.renewals import Renewals
     from assembler.portfolio.run import BatchResult, run_batch
     from assembler.pricing.deadlines import DueDates
     from assembler.pricing.schedule import Period, Schedule
@@ -33,12 +36,16 @@ __all__ = [
     "Contract",
     "Deal",
     "DueDates",
+    "Event",
     "Fault",
     "Finding",
+    "History",
     "Imported",
     "Period",
+    "ProductDeal",
     "Quote",
     "Remark",
+    "Renewals",
     "Schedule",
     "amount_in_words",
     "approve_library",
@@ -59,6 +66,7 @@ _HOMES = (
     "deal.loading",
     "pricing.schedule",
     "api",
+    "life.history",
     "portfolio.run",
     "portfolio.blank",
     "review.check",

@@ -1,10 +1,8 @@
 """Deal in, documents out. The package's `__all__` lists what is public."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from datetime import date
-from decimal import Decimal
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
 from pathlib import Path
 from threading import Lock
@@ -12,20 +10,27 @@ from threading import Lock
 from assembler.assembly.draft import as_draft
 from assembler.assembly.filling import fill
 from assembler.assembly.plan import Plan, compile_plan
-from assembler.assembly.values import deal_values
+from assembler.assembly.products import (
+    AnyDeal,
+    ValidDeal,
+    accepted,
+    mortgage_tariff,
+    schedule_of,
+    values_for,
+)
 from assembler.assembly.variant import Variant, variant_of
 from assembler.deal.loading import AnyPath
-from assembler.deal.model import Deal, Payment
+from assembler.deal.model import Deal
 from assembler.faults import AssemblerError, Fault, Faults, refusal
 from assembler.files.writing import file_name, write_files
 from assembler.library.approvals import Approvals
 from assembler.library.folder import Library, copy_bundled, open_library
 from assembler.pricing.deadlines import DueDates, due_dates
 from assembler.pricing.debt import knows_later_debts
-from assembler.pricing.periods import ONE_DAY
-from assembler.pricing.schedule import Schedule, compute_schedule, periods_of
+from assembler.pricing.schedule import Schedule, with_notice_if_cut
 from assembler.render import Filled, Format, Writer, writer_for
-from assembler.render.quote import Quote, steps_of
+from assembler.render.declared_quote import declared_quote
+from assembler.render.quote import Quote, mortgage_quote
 
 _PLANS_KEPT = 512
 
@@ -49,19 +54,6 @@ class _Compiled:
             return self._writers[format](filled)
 
 
-@dataclass(frozen=True, slots=True)
-class _Facts:
-    """What a register lists. `names` start with the policyholder's; a payment that is not yet priced has no amount."""
-
-    product: str
-    form_name: str
-    names: list[str]
-    loan_number: str
-    clause_numbers: dict[str, str]
-    payments: list[tuple[date, Decimal | None]]
-    has_application: bool
-
-
 @dataclass(frozen=True)
 class Contract:
     """An assembled contract, policy or application. Get one from `Assembler.assemble`.
@@ -69,7 +61,7 @@ class Contract:
     `schedule` holds the periods that the document prints: all of them, or the first.
     """
 
-    deal: Deal
+    deal: ValidDeal
     schedule: Schedule
     notices: tuple[Fault, ...]
     _assembler: "Assembler" = field(repr=False)
@@ -90,24 +82,6 @@ class Contract:
     def application(self) -> "Contract":
         """The application for this insurance, with the consents to process personal data."""
         return self._assembler._assemble(self.deal, "application")
-
-    @cached_property
-    def _facts(self) -> _Facts:
-        library, plan, deal = self._compiled.library, self._compiled.plan, self.deal
-        days = due_dates(self.schedule, deal.signed, library.tariff.first_payment_working_days).days
-        payments: list[tuple[date, Decimal | None]] = [
-            *zip(days, (each.premium for each in self.schedule.periods), strict=True)
-        ]
-        payments += [(span[0].start - ONE_DAY, None) for span in periods_of(deal)[len(days) :]]
-        return _Facts(
-            library.product_name,
-            plan.form.name,
-            [str(person.name) for person in self._filled.values["signers"]],
-            deal.loan.number,
-            {each.anchor: each.label.cited for each in plan.document.paragraphs() if each.anchor and each.label},
-            payments,
-            any(form.annex == "application" for form in library.product.forms.values()),
-        )
 
     def render(self, format: Format = "docx") -> bytes:
         return self._compiled.write(format, self._filled)
@@ -167,69 +141,69 @@ class Assembler:
         """SHA-256 over the clause files and templates, with their paths. Every document records it."""
         return self._library.hash
 
-    def assemble(self, deal: Deal) -> Contract:
+    def assemble(self, deal: AnyDeal) -> Contract:
         return self._assemble(deal, None)
 
-    def schedule(self, deal: Deal) -> Schedule:
+    def schedule(self, deal: AnyDeal) -> Schedule:
         """Every period. Only the first, if later debts are unknown and the deal's form prints no more."""
+        library, deal = accepted(self._library, deal)
         first_only = False
-        if not knows_later_debts(deal):
-            product = self._library.product
+        if isinstance(deal, Deal) and not knows_later_debts(deal):
+            product = library.product
             with suppress(AssemblerError):  # a deal that has no form still has a schedule
                 first_only = variant_of(product, deal).form.periods == "first"
-        return self._schedule(deal, first_only)
+        return with_notice_if_cut(schedule_of(library, deal, first_only=first_only))
 
-    def due_dates(self, deal: Deal) -> DueDates:
+    def due_dates(self, deal: AnyDeal) -> DueDates:
         """The last day to pay for each period of `schedule(deal)`."""
-        return due_dates(self.schedule(deal), deal.signed, self._library.tariff.first_payment_working_days)
+        library, deal = accepted(self._library, deal)
+        return due_dates(self.schedule(deal), deal.signed, library.tariff.first_payment_working_days)
 
-    def quote(self, deal: Deal) -> Quote:
-        first_only = not knows_later_debts(deal)
-        ways = {way: self._schedule(deal.model_copy(update={"payment": way}), first_only) for way in Payment}
-        finishing = bool(deal.cover.property and deal.property and deal.property.finishing)
-        steps = steps_of(ways[deal.payment], self._library.tariff, finishing=finishing)
-        return Quote(steps, ways[Payment.LUMP_SUM], ways[Payment.INSTALMENTS])
+    def quote(self, deal: AnyDeal) -> Quote:
+        library, deal = accepted(self._library, deal)
+        return (
+            mortgage_quote(deal, mortgage_tariff(library)) if isinstance(deal, Deal) else declared_quote(library, deal)
+        )
 
-    def _schedule(self, deal: Deal, first_only: bool) -> Schedule:
-        schedule = compute_schedule(deal, self._library.tariff, first_only=first_only)
-        if schedule.is_whole:
-            return schedule
-        notice = Fault("без графика кредитора посчитан только первый период", field="loan.balances")
-        return replace(schedule, notices=(*schedule.notices, notice))
-
-    def _assemble(self, deal: Deal, annex: str | None) -> Contract:
-        self._library.load()
-        product, tariff, constants = self._library.product, self._library.tariff, self._library.constants
-        faults, first_only = Faults(), True
+    def _assemble(
+        self, deal: AnyDeal, annex: str | None, schedule: Schedule | None = None, later: Mapping[str, object] = {}
+    ) -> Contract:
+        """A document of the contract's later life brings its own `schedule`, and `later` values."""
+        if not deal.product:
+            self._library.load()
+        library, deal = accepted(self._library, deal)
+        library.load()
+        product, faults, first_only = library.product, Faults(), True
         with faults.gathering():
             variant = variant_of(product, deal, annex)
             first_only = variant.form.periods == "first"
-            compiled = self._compile(variant)
+            compiled = self._compile(library, variant)
         with faults.gathering():
-            schedule = compute_schedule(deal, tariff, first_only=first_only)
+            schedule = schedule or schedule_of(library, deal, first_only=first_only)
         faults.refuse_if_any()
+        assert schedule
         notices = list(schedule.notices)
-        values = {**constants, **deal_values(deal, schedule, product, notices)}
-        empty = (name for name in product.fields if name in compiled.plan.keys_read and name not in deal.fields)
+        values = {**values_for(library, deal, schedule, notices), **later}
+        empty = (name for name in product.fields if name in compiled.plan.keys_read and not values["fields"][name])
         notices += (Fault("поле не заполнено: в документе остался пропуск", field=f"fields.{name}") for name in empty)
         filled = Filled(fill(compiled.plan, values), values, deal.signed, self.library_hash)
         return Contract(deal, schedule, tuple(dict.fromkeys(notices)), self, compiled, filled)
 
-    def _compile(self, variant: Variant) -> _Compiled:
-        if isinstance(compiled := self._prepare(variant), AssemblerError):
+    def _compile(self, library: Library, variant: Variant) -> _Compiled:
+        if isinstance(compiled := self._prepare(library, variant), AssemblerError):
             raise AssemblerError(*compiled.faults)
         return compiled
 
-    def _prepared(self, variant: Variant) -> _Compiled | AssemblerError:
+    def _prepared(self, library: Library, variant: Variant) -> _Compiled | AssemblerError:
         """A fault is returned, and so is remembered too: every row of a portfolio would otherwise compile it again."""
         try:
-            plan = compile_plan(self._library.product, self._library.constants, variant)
+            plan = compile_plan(library.product, library.constants, variant)
         except AssemblerError as error:
             return error
-        unapproved = self._approvals.unapproved(variant.form, plan.units, variant.selection)
+        unapproved = self._approvals.unapproved(library, variant.form, plan.units, variant.selection)
         if unapproved and self._require_approved:
             return AssemblerError(*unapproved)
-        return _Compiled(as_draft(plan) if unapproved else plan, self._library, unapproved)
+        return _Compiled(as_draft(plan) if unapproved else plan, library, unapproved)
 
 
 def init_library(folder: AnyPath, *, overwrite: bool = False) -> None:

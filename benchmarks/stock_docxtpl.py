@@ -17,8 +17,8 @@ from assembler import Assembler, Contract, parse_deal
 from assembler.assembly.tree import Text
 from assembler.deal.loading import read_deal_data
 from assembler.files.writing import file_stem
+from assembler.portfolio.catalogues import Catalogues
 from assembler.portfolio.records import read_records
-from assembler.portfolio.run import catalogue_of
 
 
 def slots(contract: Contract) -> Iterator[Text]:
@@ -41,7 +41,7 @@ def main(portfolio: Path, folder: Path) -> None:
     engine, defaults = Assembler(), read_deal_data(DEFAULTS)
     template = folder / "template"
     folder.mkdir()
-    for number, record in enumerate(read_records(portfolio, catalogue_of(engine), (), None)):
+    for number, record in enumerate(read_records(portfolio, Catalogues(engine._library), (), None)):
         contract = engine.assemble(parse_deal(record.data, defaults=defaults))
         if number == 0:
             template.write_bytes(as_template(engine.assemble(contract.deal)))

@@ -1,2 +1,2 @@
 version: 1                 # версия формата библиотеки
-default_product: mortgage  # папка продукта
+default_product: mortgage  # папка продукта для сделок, в которых нет ключа product

@@ -115,15 +115,15 @@
     ..if header.len() > 0 { (table.header(..cells(header, table.cell)),) },
     ..cells(rows, table.cell.with(breakable: false)),
   )
-  if not item.keep_with_next or item.rows.len() <= 2 {
-    block(sticky: item.keep_with_next, below: 1.2em, ruled(item.header, item.rows))
+  if item.rows.len() <= 5 {
+    block(sticky: item.keep_with_next, breakable: false, below: 1.2em, ruled(item.header, item.rows))
   } else {
-    // A sticky table would move whole. So the last two rows are a table of their own, which stays
-    // with what follows and gets the header again if it opens a page.
+    // The last two rows are a table of their own, so that totals never stand alone on a page. It stays with what
+    // follows, where the whole table would have moved, and gets the header again if it opens a page.
     let (..first, last-cell) = item.rows.slice(0, -2).flatten()
     let marked = (..last-cell, ends-first-piece: true)
     block(below: 0pt, ruled(item.header, (..first, marked)))
-    block(above: 0pt, below: 1.5em, sticky: true, breakable: false, context {
+    block(above: 0pt, below: 1.5em, sticky: item.keep_with_next, breakable: false, context {
       let opens-page = query(selector(<first-piece>).before(here())).last().location().page() != here().page()
       ruled(if opens-page { item.header } else { () }, item.rows.slice(-2))
     })

@@ -38,7 +38,7 @@ def require(present, reason):
 
 @cache
 def _sample(name):
-    return YAML(typ="safe").load(DEALS / f"{name}.yaml")
+    return YAML(typ="safe").load(next(ROOT.glob(f"fixtures/*/{name}.yaml")))
 
 
 def sample(name="apartment-instalments", **changes):
@@ -69,6 +69,10 @@ def variant(kind="apartment", payment="instalments", programme="standard", **cha
 
 
 FIXTURES = sorted(path.stem for path in DEALS.glob("*.yaml"))
+
+
+PRODUCT_FIXTURES = sorted(path.stem for path in (ROOT / "fixtures" / "products").glob("*.yaml"))
+bundled = cache(Assembler)
 
 
 def faults_of(action, *arguments, **keywords):

@@ -103,6 +103,13 @@ def test_an_officer_types_a_contract_by_keyboard_and_issues_it(page, engine):
     assert downloaded(page, page.get_by_role("button", name="Скачать DOCX")) == ("ИС-2027_0001.docx", expected.render())
     page.get_by_role("button", name="Выдать").dblclick()
     assert downloaded(page, page.get_by_role("link", name="ИС-2027_0001.pdf"))[1] == expected.render("pdf")
+    page.get_by_role("link", name="Прекращение и возврат").click()
+    field(page, "date").fill("16.01.2027")
+    page.keyboard.press("Enter")
+    expect(page.get_by_text("К возврату: 14 850 (четырнадцать")).to_be_visible()
+    assert page.evaluate(INACCESSIBLE) == []
+    page.get_by_role("button", name="Оформить").click()
+    expect(page.get_by_role("link", name="ИС-2027_0001.refund.pdf")).to_be_visible()
     page.get_by_role("link", name="Реестр").click()
     page.get_by_label("фамилия").fill("примерова")
     page.keyboard.press("Enter")

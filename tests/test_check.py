@@ -7,7 +7,7 @@ import docx
 import pytest
 
 from assembler import check_library, init_library
-from tests.support import edit, run, tiny_library
+from tests.support import bundled, edit, run, tiny_library
 
 HEAD = """\
 clauses:
@@ -226,7 +226,10 @@ def test_the_bundled_library_is_sound_in_every_variant():
     # Facsimile, payment, kind of loan, end, yearly rates, title rates; two programmes; the property's 3 × 2 × 4 × 2.
     assert data["forms"]["property"] == 2**6 * 2 * 48
     assert data["forms"]["life"] == 2**6 * 2 * (48 + 1) * 6  # with no property too, and six ways to list 1–3 persons
-    assert data["variants"] == sum(data["forms"].values()) == 2 * data["forms"]["application"]
+    assert data["forms"]["land/policy"] == 2 * 3 * (2**5 - 1) * 3 * 2  # holder, payment, risks, deductible, limit
+    assert data["variants"] == sum(data["forms"].values())
+    main = [name for name, form in bundled()._library.product.forms.items() if not form.annex]
+    assert sum(data["forms"][name] for name in main) == data["forms"]["application"]
 
 
 def test_one_slip_in_a_clause_of_six_forms_is_one_finding(tmp_path):

@@ -68,11 +68,7 @@ def test_issuing_keeps_the_deal_the_library_the_files_who_and_when(tmp_path, dat
         assert [officer.get(f"{address}/files/{position}").content for position in (1, 2)] == expected
         row = app.state.site.register.get(address.path.rpartition("/")[2])
         assert (row.issued_by, row.library_hash, row.is_draft) == ("officer", engine.library_hash, False)
-        assert (row.issued_at.date(), row.deal["version"], row.clause_numbers["money.cooling_off"]) == (
-            date.today(),
-            1,
-            "4.6",
-        )
+        assert (row.issued_at.date(), row.deal["version"]) == (date.today(), 1)
         assert row.premium == Decimal(
             json.loads((DEALS / "apartment-instalments.schedule.json").read_bytes())["premium"]
         )

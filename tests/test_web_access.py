@@ -25,7 +25,7 @@ ADMITTED = {
     "/review": (LAWYER,),
     **dict.fromkeys(("/accounts", "/audit"), (ADMINISTRATOR,)),
 }
-ARGUMENTS = {"position": "1", "format": "docx", "name": "compare"}
+ARGUMENTS = {"position": "1", "format": "docx", "name": "compare", "action": "refund"}
 
 
 def every_route():

@@ -70,7 +70,7 @@ def test_openapi_describes_the_routes_and_the_deal(client):
     described = client.get("/api/v1/openapi.json").json()
     assert all(path.startswith("/api/v1/") for path in described["paths"])
     assert set(described["paths"]["/api/v1/build"]["post"]["responses"]) == {"200", "422", "4XX"}
-    schema = described["components"]["schemas"]["Deal"]
+    schema = described["components"]["schemas"]["Deal_mortgage"]
     assert set(schema["required"]) == {
         "number",
         "city",
@@ -85,6 +85,8 @@ def test_openapi_describes_the_routes_and_the_deal(client):
     }
     assert schema["properties"]["payment"]["enum"] == ["lump_sum", "instalments"]
     assert "passport" in schema["properties"]["insured"]["items"]["properties"]
+    assert {"$ref": "#/components/schemas/Deal_land"} in described["components"]["schemas"]["Deal"]["anyOf"]
+    assert {"product", "plot", "payment"} <= set(described["components"]["schemas"]["Deal_land"]["required"])
 
 
 def test_clients_at_once_each_get_their_own_document(client, engine):

@@ -83,3 +83,14 @@ def test_a_row_repeated_without_end_is_refused(officer):
         rows = row(["number", "city"], 1) + row(["Итого"], 10**12)
         archive.writestr("content.xml", f"<office:document {names}><table:table>{rows}</table:table></office:document>")
     assert "одинаковых строк подряд" in finished(officer, upload(officer, book.getvalue()))
+
+
+def test_with_a_month_a_portfolio_gives_invoices(officer, tmp_path):
+    rows = deals(2, "military-property")
+    rows[0]["Остаток долга по справке кредитора"], rows[1]["start"] = "2 000 000", "2027-02-01"
+    address = upload(officer, write_csv(tmp_path / "p.csv", rows).read_bytes(), month="01.2028")
+    assert "Без ошибок строк: 1, без платежа в этом месяце: 1" in finished(officer, address)
+    officer.press("Подготовить документы")
+    finished(officer, address)
+    with zipfile.ZipFile(io.BytesIO(officer.get(f"{address}/documents.zip").content)) as archive:
+        assert archive.namelist() == ["N-1.invoice-2028-01.docx", "report.xlsx"]

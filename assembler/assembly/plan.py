@@ -10,8 +10,8 @@ from assembler.assembly.selection import Selecting
 from assembler.assembly.tree import Document, Footnote, Inline, Reference, Text
 from assembler.assembly.variant import Variant
 from assembler.assembly.wording import Resolver
+from assembler.deal.conditions import Watched
 from assembler.faults import Faults
-from assembler.library.conditions import Watched
 from assembler.library.nodes import Form
 from assembler.library.product import Product
 

@@ -5,9 +5,9 @@ from typing import TypeVar
 
 from assembler.assembly.values import LISTS
 from assembler.assembly.variant import Variant
+from assembler.deal.conditions import Selection, holds
 from assembler.faults import Faults, refusal, suggestion
 from assembler.files.located import LocatedText
-from assembler.library.conditions import Selection, holds
 from assembler.library.nodes import Binding, Column, Grid, Node, Repeatable, Varying
 from assembler.library.product import Product
 

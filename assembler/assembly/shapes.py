@@ -10,9 +10,9 @@ from typing import Annotated, Any, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
+from assembler.deal.conditions import Condition
 from assembler.deal.model import Deal
 from assembler.deal.parties import InsuredPerson, Named, Person
-from assembler.library.conditions import Condition
 from assembler.library.product import Product
 from assembler.russian.grammar import Declinable
 
@@ -39,8 +39,8 @@ class Shape:
         return (self.item.stand_in(),) if self.item else self.sample
 
 
-_TEXT, _NUMBER, _DAY = "текст", Decimal(1), date(2000, 1, 1)
-_SAMPLES = {Decimal: _NUMBER, int: 1, date: _DAY, bool: True}
+TEXT, NUMBER, DAY = "текст", Decimal(1), date(2000, 1, 1)
+_SAMPLES = {Decimal: NUMBER, int: 1, date: DAY, bool: True}
 _LIFE: Condition = {"cover.life": ("true",)}
 _FLAT: Condition = {"property.kind": ("apartment", "apartments")}
 _HOUSE: Condition = {"property.kind": ("house_and_land",)}
@@ -68,27 +68,31 @@ _OBJECTS: dict[str, tuple[str, Condition]] = {
 
 def deal_shape(product: Product) -> Shape:
     """The shape of what `deal_values` gives."""
-    person = _model(InsuredPerson, "застрахованное лицо", "insured")
+    person = model_shape(InsuredPerson, "застрахованное лицо", "insured")
     own = {"number": Shape("номер", 1), "key": Shape("ключ", "life_1")}
     insured = replace(person, parts={**person.parts, **own}, exists=_LIFE)
     cover = {"life": "жизнь и здоровье", "property": "имущество", "title": "титул"}
     derived = {
         "cover": Shape("виды страхования", parts={key: Shape(title, True) for key, title in cover.items()}),
         "insured": Shape("застрахованные лица", item=insured),
-        "signers": Shape("подписывающие лица", item=_model(Person, "подписывающее лицо", "signers")),
-        "borrower": _model(Named, "заемщик", "borrower"),
-        "rules": Shape("пункт Правил", parts={name: Shape(number, _TEXT) for name, number in product.rules.items()}),
-        "fields": Shape("", {}, {name: Shape(title, _TEXT, filled=None) for name, title in product.fields.items()}),
+        "signers": Shape("подписывающие лица", item=model_shape(Person, "подписывающее лицо", "signers")),
+        "borrower": model_shape(Named, "заемщик", "borrower"),
+        "rules": rules_shape(product),
+        "fields": Shape("", {}, {name: Shape(title, TEXT, filled=None) for name, title in product.fields.items()}),
         "schedule": _schedule(),
-        "persons": Shape("застрахованные лица", _TEXT),
+        "persons": Shape("застрахованные лица", TEXT),
         "yearly_rates": Shape("тариф меняется по годам", True),
         "title_rates_by_risk": Shape("тариф по титулу указан по рискам", True),
         "ends_with_loan": Shape("срок совпадает со сроком кредита", True),
     }
-    return Shape("", parts={**_model(Deal, "", "").parts, **derived})
+    return Shape("", parts={**model_shape(Deal, "", "").parts, **derived})
 
 
-def _model(model: type[BaseModel], title: str, path: str) -> Shape:
+def rules_shape(product: Product) -> Shape:
+    return Shape("пункт Правил", parts={name: Shape(number, TEXT) for name, number in product.rules.items()})
+
+
+def model_shape(model: type[BaseModel], title: str, path: str) -> Shape:
     parts = {
         key: _typed(declared.annotation, declared.title or key, f"{path}.{key}".lstrip("."))
         for key, declared in model.model_fields.items()
@@ -97,7 +101,7 @@ def _model(model: type[BaseModel], title: str, path: str) -> Shape:
         parts["gender"] = replace(parts["gender"], filled={})
         if path != "loan.borrower":
             for key in parts.keys() & {"name", "position"}:
-                parts[key] = replace(parts[key], sample=Declinable(lambda case: _TEXT))
+                parts[key] = replace(parts[key], sample=Declinable(lambda case: TEXT))
     return Shape(title, parts=parts)
 
 
@@ -112,8 +116,8 @@ def _typed(annotation: Any, title: str, path: str) -> Shape:
     if origin is dict:
         return Shape(title, {})
     if issubclass(annotation, BaseModel):
-        return _model(annotation, title, path)
-    return Shape(title, next(iter(annotation)) if issubclass(annotation, Enum) else _SAMPLES.get(annotation, _TEXT))
+        return model_shape(annotation, title, path)
+    return Shape(title, next(iter(annotation)) if issubclass(annotation, Enum) else _SAMPLES.get(annotation, TEXT))
 
 
 def _schedule() -> Shape:
@@ -121,22 +125,22 @@ def _schedule() -> Shape:
         parts = {key: replace(each, title=name, exists=exists) for key, (name, exists) in _OBJECTS.items()}
         return Shape(title, parts=parts, item=replace(each, title="застрахованное лицо"))
 
-    amount = Shape("", _NUMBER)
-    span = {"start": Shape("дата начала", _DAY), "end": Shape("дата окончания", _DAY)}
+    amount = Shape("", NUMBER)
+    span = {"start": Shape("дата начала", DAY), "end": Shape("дата окончания", DAY)}
     numbered = {"number": Shape("номер", 1), **span}
     period = {
-        "debt": Shape("остаток долга", _NUMBER),
+        "debt": Shape("остаток долга", NUMBER),
         "sums": by_object("страховая сумма", amount),
         "premiums": by_object("платеж", amount),
-        "premium": Shape("платеж", _NUMBER),
-        "life_sum": Shape("страховая сумма по личному страхованию", _NUMBER),
-        "life_premium": Shape("платеж по личному страхованию", _NUMBER),
+        "premium": Shape("платеж", NUMBER),
+        "life_sum": Shape("страховая сумма по личному страхованию", NUMBER),
+        "life_premium": Shape("платеж по личному страхованию", NUMBER),
     }
     rates = by_object("тариф", amount)
     rates = replace(rates, parts={**rates.parts, "title": replace(rates.parts["title"], filled=None)})  # may end early
     insured_object = {
-        "title": Shape("название", _TEXT),
-        "share": Shape("доля", _NUMBER),
+        "title": Shape("название", TEXT),
+        "share": Shape("доля", NUMBER),
         "end": span["end"],
         "rates": Shape("тариф", item=amount),
     }
@@ -145,6 +149,6 @@ def _schedule() -> Shape:
         "years": Shape("", item=Shape("год страхования", parts={**numbered, "rates": rates})),
         "objects": by_object("", Shape("", parts=insured_object)),
         "premiums": by_object("страховая премия", amount),
-        "premium": Shape("страховая премия", _NUMBER),
+        "premium": Shape("страховая премия", NUMBER),
     }
     return Shape("", parts={**span, **parts})

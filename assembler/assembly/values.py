@@ -1,24 +1,22 @@
-"""The names that clause text can use for a deal and its schedule."""
+"""The names that clause text can use for a mortgage deal and its schedule."""
 
-from collections.abc import Callable, Mapping
-from functools import partial
 from types import SimpleNamespace
-from typing import Any, TypeVar
+from typing import Any
 
+from assembler.assembly.parties import declinable, with_own, with_signatory
 from assembler.deal.model import Application, Deal, DocumentKind
-from assembler.deal.parties import InsuredPerson, Named, Signatory
-from assembler.faults import Fault, Faults, refusal, shown, suggestion
-from assembler.library.product import Product
+from assembler.deal.parties import InsuredPerson
+from assembler.faults import Fault
+from assembler.library.product import ADDED_NAMES, RESERVED_NAMES, Product
 from assembler.pricing.schedule import Schedule, maturity
-from assembler.russian.grammar import Case, DeclensionError, Declinable
-from assembler.russian.names import decline_name, declines_reliably
-from assembler.russian.positions import decline_position
-
-PersonT = TypeVar("PersonT", bound=Named)
 
 _FACTS = ("persons", "yearly_rates", "title_rates_by_risk", "ends_with_loan")
 LISTS = {"insured": "число застрахованных лиц", "signers": "число подписывающих лиц"}
-DEAL_NAMES = frozenset({*Deal.model_fields, *_FACTS, "borrower", "signers", "rules", "schedule"})
+DEAL_NAMES = frozenset({*Deal.model_fields, *_FACTS, "borrower", "signers", *ADDED_NAMES})
+
+
+def deal_names(product: Product) -> frozenset[str]:
+    return RESERVED_NAMES.union(product.declarations.groups) if product.declarations else DEAL_NAMES
 
 
 def selector_values(deal: Deal) -> dict[str, Any]:
@@ -44,30 +42,29 @@ def list_lengths(deal: Deal) -> dict[str, int]:
     return {"insured": len(deal.insured), "signers": 1 + len(_others(deal))}
 
 
-def deal_values(deal: Deal, schedule: Schedule, product: Product, notices: list[Fault]) -> dict[str, Any]:
-    """Printing a doubtfully declined name adds to `notices`."""
-    policyholder = _declinable(deal.policyholder, "policyholder", notices)
-    signatory = _declinable(deal.insurer.signatory, "insurer.signatory", notices)
+def deal_values(deal: Deal, schedule: Schedule | None, product: Product, notices: list[Fault]) -> dict[str, Any]:
+    """Printing a doubtfully declined name adds to `notices`. A preview may have no schedule yet."""
+    policyholder = declinable(deal.policyholder, "policyholder", notices)
     borrower = deal.loan.borrower
     if deal.document is DocumentKind.POLICY and deal.insurer.details is None:
         notices.append(Fault("в полисе не будет ИНН и банковских реквизитов страховщика", field="insurer.details"))
     people = [
-        _declinable(part, f"insured.{number}", notices) if isinstance(part, InsuredPerson) else policyholder
+        declinable(part, f"insured.{number}", notices) if isinstance(part, InsuredPerson) else policyholder
         for number, part in enumerate(deal.insured, 1)
     ]
     return {
         **selector_values(deal),
-        "end": schedule.end,
-        "title_end": deal.title_end or schedule.end,
+        "end": schedule and schedule.end,
+        "title_end": schedule and (deal.title_end or schedule.end),
         "schedule": schedule,
         "application": deal.application or Application.model_construct(number=deal.number, date=deal.signed),
-        "rules": _with_own(
+        "rules": with_own(
             product.rules, deal.insurer.rules_clauses, "insurer.rules_clauses", "такой ссылки на Правила"
         ),
-        "fields": _with_own(dict.fromkeys(product.fields), deal.fields, "fields", "такого поля"),
-        "insurer": deal.insurer.model_copy(update={"signatory": signatory}),
+        "fields": with_own(dict.fromkeys(product.fields), deal.fields, "fields", "такого поля"),
+        "insurer": with_signatory(deal.insurer, "insurer", notices),
         "policyholder": policyholder,
-        "borrower": _declinable(borrower, "loan.borrower", notices) if borrower else policyholder,
+        "borrower": declinable(borrower, "loan.borrower", notices) if borrower else policyholder,
         "insured": tuple(
             SimpleNamespace(**{**dict(part), **dict(person)}, number=number, key=f"life_{number}")
             for number, (part, person) in enumerate(zip(deal.insured, people, strict=True), 1)
@@ -78,38 +75,3 @@ def deal_values(deal: Deal, schedule: Schedule, product: Product, notices: list[
 
 def _others(deal: Deal) -> list[InsuredPerson]:
     return [part for part in deal.insured if isinstance(part, InsuredPerson)]
-
-
-def _with_own(usual: Mapping[str, str | None], own: Mapping[str, str], field: str, what: str) -> dict[str, str | None]:
-    faults = Faults()
-    for name in sorted(own.keys() - usual.keys()):
-        faults.add(f"в библиотеке нет {what}{suggestion(name, usual)}", field=f"{field}.{name}")
-    faults.refuse_if_any()
-    return {**usual, **own}
-
-
-def _declinable(person: PersonT, field: str, notices: list[Fault]) -> PersonT:
-    def name_by_rules(case: Case) -> str:
-        assert person.gender  # validation has found it or asked for it
-        declined = decline_name(person.name, person.gender, case)
-        if not declines_reliably(person.name, person.gender):
-            message = f"проверьте склонение: «{declined}»; свою форму можно указать в name_cases.{case}"
-            notices.append(Fault(message, field=f"{field}.name"))
-        return declined
-
-    update = {"name": _with_cases(person.name, person.name_cases, name_by_rules, f"{field}.name")}
-    if isinstance(person, Signatory):
-        by_rules = partial(decline_position, person.position)
-        update["position"] = _with_cases(person.position, person.position_cases, by_rules, f"{field}.position")
-    return person.model_copy(update=update)
-
-
-def _with_cases(text: str, own: Mapping[Case, str], by_rules: Callable[[Case], str], field: str) -> Declinable:
-    def decline(case: Case) -> str:
-        try:
-            return text if case is Case.NOMINATIVE else own.get(case) or by_rules(case)
-        except DeclensionError as error:
-            message = f"указано {shown(text)}: {error}; впишите нужную форму в {field}_cases.{case}"
-            raise refusal(message, field=field) from error
-
-    return Declinable(decline)

@@ -3,15 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from assembler.assembly.declared_values import own_values
 from assembler.assembly.expressions import look_up
 from assembler.assembly.values import list_lengths, selector_values
+from assembler.deal.conditions import Selection, describe, unmet
+from assembler.deal.declared import DeclaredDeal
 from assembler.deal.model import Deal
-from assembler.faults import refusal, shown
-from assembler.library.conditions import Selection, describe, unmet
+from assembler.faults import AssemblerError, refusal, shown
 from assembler.library.nodes import Form
 from assembler.library.product import Product
 
 SET_BY_FORM = "form."
+ONE_SIGNER = {"insured": 0, "signers": 1}
 
 
 @dataclass(frozen=True)
@@ -26,13 +29,23 @@ class Variant:
         return hash((self.form.id, *self.selection.values(), *self.lengths.values()))
 
 
-def variant_of(product: Product, deal: Deal, annex: str | None = None) -> Variant:
+def variant_of(product: Product, deal: Deal | DeclaredDeal, annex: str | None = None) -> Variant:
     """The deal's main document, or the form that makes its `annex`."""
-    values = selector_values(deal)
+    values, lengths = (
+        (selector_values(deal), list_lengths(deal)) if isinstance(deal, Deal) else (own_values(deal), ONE_SIGNER)
+    )
     from_deal = [name for name in product.selectors if not name.startswith(SET_BY_FORM)]
     selection = {name: _selected(product, name, values) for name in from_deal}
     form = _choose_form(product, selection, annex)
-    return Variant(form, selection | set_by_form(product, form), list_lengths(deal))
+    return Variant(form, selection | set_by_form(product, form), lengths)
+
+
+def has_form(product: Product, deal: Deal | DeclaredDeal, annex: str) -> bool:
+    try:
+        variant_of(product, deal, annex)
+    except AssemblerError:
+        return False
+    return True
 
 
 def set_by_form(product: Product, form: Form) -> dict[str, str]:

@@ -16,10 +16,10 @@ from jinja2 import nodes
 from assembler.assembly.expressions import Expression, Values, parse
 from assembler.assembly.selection import chosen_variant
 from assembler.assembly.tree import AnnexNumber, Footnote, Inline, Label, Reference, Text
-from assembler.assembly.values import DEAL_NAMES
+from assembler.assembly.values import deal_names
+from assembler.deal.conditions import Selection, holds
 from assembler.faults import Faults, Place, refusal, suggestion
 from assembler.files.located import LocatedText
-from assembler.library.conditions import Selection, holds
 from assembler.library.nodes import Binding, Term
 from assembler.library.product import Product
 from assembler.russian.grammar import Case, Declinable
@@ -47,6 +47,7 @@ class Resolver:
         self, product: Product, constants: Values, selection: Selection, numbering: Targets, faults: Faults
     ) -> None:
         self._product = product
+        self._deal_names = deal_names(product)
         self._constants = constants
         self._selection = selection
         self._numbering = numbering
@@ -58,7 +59,7 @@ class Resolver:
         self._row_name: str | None = None
         self.expanded: list[LocatedText] = []
         self.units: set[str] = set()
-        for name in sorted(product.terms.keys() & {*DEAL_NAMES, *FUNCTIONS, *constants}):
+        for name in sorted(product.terms.keys() & {*self._deal_names, *FUNCTIONS, *constants}):
             faults.add(f"имя термина «{name}» занято полем сделки или функцией", product.terms[name].place)
 
     def inlines(
@@ -123,7 +124,7 @@ class Resolver:
                 raise refusal("выделение ** не действует внутри {% if %}", wording.place)
             literal.data = bind_spaces(_WHITESPACE.sub(" ", literal.data))
         expression = Expression(node, wording, self._binding)
-        from_deal = {*DEAL_NAMES, *filter(None, [self._row_name, self._binding.name if self._binding else None])}
+        from_deal = {*self._deal_names, *filter(None, [self._row_name, self._binding.name if self._binding else None])}
         from_library = {*FUNCTIONS, *self._product.terms}
         known = {*from_deal, *from_library, *self._constants}
         for name in expression.names:

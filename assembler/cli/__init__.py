@@ -11,6 +11,7 @@ from assembler.cli.build import build
 from assembler.cli.common import complain
 from assembler.cli.diff import diff
 from assembler.cli.intake import audit, import_form
+from assembler.cli.later import amend, blank, invoice, refund
 from assembler.cli.library import approve, check, init, review
 from assembler.cli.quote import quote
 from assembler.cli.schedule import schedule
@@ -29,6 +30,10 @@ app.command()(schedule)
 app.command()(quote)
 app.command()(batch)
 app.command()(portfolio)
+app.command()(amend)
+app.command()(invoice)
+app.command()(refund)
+app.command()(blank)
 # So that «-5» is refused as a negative amount, not as an unknown option.
 app.command(context_settings={"ignore_unknown_options": True})(words)
 app.command()(init)

@@ -3,7 +3,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, NoReturn
 
 import typer
 
@@ -23,6 +23,14 @@ from assembler.cli.common import (
 
 _INTERRUPTED = 130
 
+Balances = Annotated[
+    Path | None, typer.Option(metavar="FILE", readable=False, help="Lenders' schedules, by loan number.")
+]
+Ignored = Annotated[
+    list[str] | None, typer.Option(metavar="COLUMN", help="A column that is not part of a deal. Repeatable.")
+]
+Jobs = Annotated[int | None, typer.Option(min=1, max=61, help="Worker processes. One per core by default.")]
+
 
 def batch(
     portfolio: Annotated[
@@ -31,13 +39,9 @@ def batch(
     output: OutputFolder = DEFAULT_OUTPUT,
     format: Formats = None,
     defaults: DefaultsFile = None,
-    balances: Annotated[
-        Path | None, typer.Option(metavar="FILE", readable=False, help="Lenders' schedules, by loan number.")
-    ] = None,
-    ignore: Annotated[
-        list[str] | None, typer.Option(metavar="COLUMN", help="A column that is not part of a deal. Repeatable.")
-    ] = None,
-    jobs: Annotated[int | None, typer.Option(min=1, max=61, help="Worker processes. One per core by default.")] = None,
+    balances: Balances = None,
+    ignore: Ignored = None,
+    jobs: Jobs = None,
     scheduler: Annotated[str | None, typer.Option(metavar="URL", help="Work on this Dask cluster.")] = None,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Validate and price; write only a report.")] = False,
     library: LibraryFolder = None,
@@ -47,25 +51,27 @@ def batch(
     """Write a document for each row of a portfolio, and a report. Run it again to finish or update."""
     if jobs and scheduler:
         raise typer.BadParameter("the cluster decides the number of workers", param_hint="--jobs")
-    formats = chosen_formats(format)
+    run_portfolio(
+        portfolio,
+        output,
+        formats=chosen_formats(format),
+        defaults=defaults,
+        balances=balances,
+        ignore=ignore or (),
+        library=library,
+        jobs=jobs,
+        scheduler=scheduler,
+        dry_run=dry_run,
+        overwrite=force,
+        require_approved=require_approved,
+    )
+
+
+def run_portfolio(portfolio: Path, output: Path, **options: Any) -> NoReturn:
     logging.disable(logging.ERROR)  # Dask logs a traceback for a lost connection, which is reported as a fault anyway
     try:
         with _progress_bar() as progress:
-            result = assembler.run_batch(
-                portfolio,
-                output,
-                formats=formats,
-                defaults=defaults,
-                balances=balances,
-                ignore=ignore or (),
-                library=library,
-                jobs=jobs,
-                scheduler=scheduler,
-                dry_run=dry_run,
-                overwrite=force,
-                require_approved=require_approved,
-                progress=progress,
-            )
+            result = assembler.run_batch(portfolio, output, progress=progress, **options)
     except KeyboardInterrupt:
         print("Прервано. Готовые документы сохранены; та же команда доделает остальные.", file=sys.stderr)
         raise typer.Exit(_INTERRUPTED) from None
@@ -73,19 +79,24 @@ def batch(
     warn(result.notices)
     if result.drafts:
         print(f"Внимание: документов с пометкой «ПРОЕКТ»: {result.drafts}; их текст не утвержден", file=sys.stderr)
-    done = f"Проверено: {result.checked}" if dry_run else f"Готово: {result.written}, без изменений: {result.unchanged}"
+    done = f"Готово: {result.written}, без изменений: {result.unchanged}"
+    done = f"Проверено: {result.checked}" if options["dry_run"] else done
+    done += f", без платежа в этом месяце: {result.skipped}" if result.skipped else ""
     print(f"{done}, с ошибками: {result.failed}. Ошибки и замечания по каждой строке — в отчете.", file=sys.stderr)
     print(result.report)
     raise typer.Exit(1 if result.failed else 0)
 
 
 def portfolio(
-    file: Annotated[Path, typer.Argument(metavar="FILE.xlsx")], library: LibraryFolder = None, force: Force = False
+    file: Annotated[Path, typer.Argument(metavar="FILE.xlsx")],
+    product: Annotated[str | None, typer.Option(metavar="NAME", help="Its columns, in place of a mortgage's.")] = None,
+    library: LibraryFolder = None,
+    force: Force = False,
 ) -> None:
     """Write a blank portfolio with Russian titles, drop-down lists and an example row."""
     if file.suffix.lower() != ".xlsx":
         raise typer.BadParameter("the name must end in .xlsx", param_hint="FILE")
-    assembler.write_blank_portfolio(file, library=library, overwrite=force)
+    assembler.write_blank_portfolio(file, product=product, library=library, overwrite=force)
     print(file)
 
 

@@ -1,4 +1,3 @@
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
@@ -16,6 +15,7 @@ from assembler.cli.common import (
     RequireApproved,
     chosen_formats,
     warn,
+    warn_of_draft,
 )
 
 
@@ -44,7 +44,6 @@ def build(
     contract = engine.assemble(assembler.load_deal(deal, defaults=defaults))
     paths = contract.save(output, formats, application=application, dossier=dossier, rules=rules, overwrite=force)
     warn(contract.notices)
-    unapproved = contract.unapproved + (contract.application.unapproved if application else ())
-    warn(replace(fault, message=f"{fault.message}; документ помечен «ПРОЕКТ»") for fault in dict.fromkeys(unapproved))
+    warn_of_draft(contract.unapproved + (contract.application.unapproved if application else ()))
     for path in paths:
         print(path)

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, TypeVar
 
@@ -66,3 +67,7 @@ def complain(faults: Iterable[Fault]) -> None:
 def warn(notices: Iterable[Fault]) -> None:
     for notice in notices:
         print(f"Внимание: {notice}", file=sys.stderr)
+
+
+def warn_of_draft(unapproved: Iterable[Fault]) -> None:
+    warn(replace(fault, message=f"{fault.message}; документ помечен «ПРОЕКТ»") for fault in dict.fromkeys(unapproved))

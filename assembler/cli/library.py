@@ -56,10 +56,10 @@ def review(
     from assembler.review.survey import Survey
 
     formats = chosen_among(REPORT_FORMATS, format or list(REPORT_FORMATS))
-    survey = Survey(open_library(library))
-    if findings := check_survey(survey).findings:
+    surveys = [Survey(each) for each in open_library(library).products]
+    if findings := [finding for survey in surveys for finding in check_survey(survey).findings]:
         warn([Fault(f"замечаний проверки: {len(findings)}, и книга может быть неполной; их покажет assembler check")])
-    save_report(review_book(survey), output / "review", formats, overwrite=force)
+    save_report(review_book(*surveys), output / "review", formats, overwrite=force)
 
 
 def approve(

@@ -20,12 +20,16 @@ def quote(
     warn(result.notices)
     ways = {"lump_sum": result.lump_sum, "instalments": result.instalments}
     figures = {
-        way: {"first_payment": each.periods[0].premium, "premium": each.whole_premium} for way, each in ways.items()
+        way: {"first_payment": each.periods[0].premium, "premium": each.whole_premium} if each else None
+        for way, each in ways.items()
     }
     if as_json:
         print(json.dumps({**figures, "steps": result.steps}, ensure_ascii=False, indent=2, default=str))
         return
     print(*result.steps, "", f"{'':16}{'Единовременно':>20}{'В рассрочку':>20}", sep="\n")
     for key, title in {"first_payment": "Первый платеж", "premium": "За весь срок"}.items():
-        cells = ("нужен график" if (amount := way[key]) is None else money_digits(amount) for way in figures.values())
+        cells = (
+            "—" if way is None else "нужен график" if (amount := way[key]) is None else money_digits(amount)
+            for way in figures.values()
+        )
         print(f"{title:16}" + "".join(f"{cell:>20}" for cell in cells))

@@ -34,13 +34,15 @@ def schedule(
     force: Force = False,
 ) -> None:
     """Print or save the schedule of sums insured and premiums."""
+    from assembler.assembly.products import accepted
     from assembler.files.writing import file_name, write_files
     from assembler.render import schedule_report as report
 
     suffix = ".txt" if format is ScheduleFormat.TABLE else f".{format}"
     if output and output.suffix.lower() in {".txt", ".json", ".csv", ".xlsx"} - {suffix}:
         raise typer.BadParameter(f"{output.name} does not match --format {format}", param_hint="--output")
-    loaded, engine = assembler.load_deal(deal, defaults=defaults), assembler.Assembler(library)
+    given, engine = assembler.load_deal(deal, defaults=defaults), assembler.Assembler(library)
+    _, loaded = accepted(engine._library, given)
     computed, due = engine.schedule(loaded), engine.due_dates(loaded)
     sheet = report.as_sheet(computed, due.days)
     content = {

@@ -68,13 +68,18 @@ class RoleName(StrEnum):
 Roles = Annotated[list[RoleName], typer.Option("--role", help="Repeatable.")]
 
 
+def local_actor() -> "Actor":
+    from assembler.register.audit import Actor
+
+    return Actor("(command)", "")
+
+
 @contextmanager
 def _opened(data: Path, url: str | None) -> "Iterator[tuple[Database, Actor]]":
-    from assembler.register.audit import Actor
     from assembler.register.database import Database
 
     with closing(Database(data, url)) as database:
-        yield database, Actor("(command)", "")
+        yield database, local_actor()
 
 
 def _new_password() -> str:

@@ -48,6 +48,7 @@ WORDING_ONLY = (
     "details",
     "website",
     "beneficiary",
+    "expense_load",
 )
 OPTIONAL_GROUPS = ("application", "loan.borrower")
 SHARED_GROUPS = ("insurer", "lender")

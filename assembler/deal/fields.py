@@ -69,7 +69,8 @@ Percent = Annotated[Decimal, PlainValidator(typed_numbers.Percentage(places=4, z
 Share = Annotated[Decimal, PlainValidator(typed_numbers.Percentage(places=4))]
 Rate = Annotated[Decimal, PlainValidator(typed_numbers.Percentage(places=6))]
 Coefficient = Annotated[Decimal, PlainValidator(typed_numbers.coefficient)]
-Flag = Annotated[bool, choice({True: "да, yes, y, on, д, 1, истина", False: "нет, no, n, off, н, 0, ложь"})]
+flag = typed_text.OneOf({True: "да, yes, y, on, д, 1, истина", False: "нет, no, n, off, н, 0, ложь"})
+Flag = Annotated[bool, PlainValidator(flag)]
 
 # One rate for the whole term, or one for each insurance year.
 Rates = Annotated[

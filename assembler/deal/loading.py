@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from assembler.deal.declared import ProductDeal
 from assembler.deal.lender_schedule import read_balances
 from assembler.deal.model import FORMAT_VERSION, Deal
-from assembler.faults import Faults, Place, refusal, shown
+from assembler.faults import Faults, Place, printable, refusal, shown
 from assembler.files.located import LocatedMapping, LocatedText, locate, place_of, plain_data
 from assembler.files.reading import KILOBYTE, path_beside
 from assembler.files.structured import read_structured, within_limits
@@ -18,14 +19,14 @@ MAX_FILE_SIZE = 256 * KILOBYTE
 AnyPath = str | os.PathLike[str]
 
 
-def load_deal(path: AnyPath, *, defaults: AnyPath | None = None) -> Deal:
+def load_deal(path: AnyPath, *, defaults: AnyPath | None = None) -> Deal | ProductDeal:
     """Read a YAML or JSON deal. `defaults` is a file of shared values; the deal's own value wins.
 
     `loan.balances` and `insurer.rules_file` name files relative to the file in which they stand.
     """
     data = _read(Path(path))
     if defaults is not None:
-        data = _merged(_read(Path(defaults)), data)
+        data = _with_defaults(_read(Path(defaults)), data)
     faults = Faults()
     if rules := _take_file(data, "insurer", "rules_file"):
         data["insurer"]["rules_file"] = rules
@@ -48,14 +49,14 @@ def _read_balances_into(data: dict[str, Any]) -> None:
         data["loan"]["balances"] = read_balances(balances)
 
 
-def parse_deal(data: Mapping[str, object], *, defaults: Mapping[str, object] | None = None) -> Deal:
+def parse_deal(data: Mapping[str, object], *, defaults: Mapping[str, object] | None = None) -> Deal | ProductDeal:
     """Validate a deal held in memory. It can never name a file, so it is safe for untrusted input."""
     return parse_tidied(*(tidied(within_limits(dict(part), None)) for part in (data, defaults or {})))
 
 
-def parse_tidied(data: dict[str, Any], defaults: dict[str, Any]) -> Deal:
+def parse_tidied(data: dict[str, Any], defaults: dict[str, Any]) -> Deal | ProductDeal:
     """For data that has been through `tidied` or `read_deal_data`."""
-    tidy = _merged(defaults, data)
+    tidy = _with_defaults(defaults, data)
     faults = Faults()
     for holder, key in (("loan", "balances"), ("insurer", "rules_file")):
         if _take_file(tidy, holder, key):
@@ -63,12 +64,12 @@ def parse_tidied(data: dict[str, Any], defaults: dict[str, Any]) -> Deal:
     return _deal(tidy, faults)
 
 
-def _deal(data: dict[str, Any], faults: Faults) -> Deal:
+def _deal(data: dict[str, Any], faults: Faults) -> Deal | ProductDeal:
     if str(version := data.get("version", FORMAT_VERSION)) != str(FORMAT_VERSION):
         message = f"формат версии {shown(version)} не поддерживается; эта программа читает версию {FORMAT_VERSION}"
         raise refusal(message, locate(data, ["version"]), "version")
     with faults.gathering():
-        deal = validated(Deal, data)
+        deal = ProductDeal(printable(data["product"]), data) if "product" in data else validated(Deal, data)
     faults.refuse_if_any()
     return deal
 
@@ -109,15 +110,23 @@ def tidied(value: Any) -> Any:
     return tidy
 
 
-def _merged(defaults: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
-    merged = LocatedMapping(place_of(own))
-    merged.update(own)
+def _with_defaults(defaults: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    """Of another product's defaults, only the insurer is shared, and without that product's Rules."""
+    if "product" in defaults and own.get("product", defaults["product"]) != defaults["product"]:
+        insurer = defaults["insurer"] if isinstance(defaults.get("insurer"), dict) else {}
+        defaults = {"insurer": {key: value for key, value in insurer.items() if not key.startswith("rules")}}
+    return merged(defaults, own)
+
+
+def merged(defaults: dict[str, Any], own: dict[str, Any]) -> dict[str, Any]:
+    both = LocatedMapping(place_of(own))
+    both.update(own)
     # A declined name or a gender describes one person, and must not pass to another.
     replaced = {key for key in ("name", "position") if key in own and defaults.get(key, own[key]) != own[key]}
     stale = {f"{key}_cases" for key in replaced} | ({"gender"} if "name" in replaced else set())
     for key, shared in defaults.items():
         if isinstance(shared, dict) and isinstance(own.get(key), dict):
-            merged[key] = _merged(shared, own[key])
+            both[key] = merged(shared, own[key])
         elif key not in stale:
-            merged.setdefault(key, shared)
-    return merged
+            both.setdefault(key, shared)
+    return both

@@ -113,10 +113,19 @@ class Application(Model):
     date: Day = Field(title="дата заявления")
 
 
+def check_term(end: date | None, info: ValidationInfo) -> date | None:
+    not_before(end, info, "start", "даты начала")
+    start = info.data.get("start")
+    if end and start and (end.year - MAX_TERM_YEARS, end.month, end.day) > start.timetuple()[:3]:
+        raise typed_numbers.unexpected(short_date(end), f"срок не больше {MAX_TERM_YEARS} лет")
+    return end
+
+
 class Deal(Model):
     """A validated deal. Its attributes are the keys of a deal file; get one from `load_deal` or `parse_deal`."""
 
     version: int = Field(FORMAT_VERSION, title="версия формата")
+    product: Text | None = Field(None, title="продукт")
     number: DocumentNumber = Field(title="номер договора")
     city: Text = Field(title="место заключения")
     signed: Day = Field(title="дата подписания")
@@ -144,11 +153,7 @@ class Deal(Model):
     @field_validator("end", "title_end")
     @classmethod
     def _after_start(cls, end: date | None, info: ValidationInfo) -> date | None:
-        not_before(end, info, "start", "даты начала")
-        start = info.data.get("start")
-        if end and start and (end.year - MAX_TERM_YEARS, end.month, end.day) > start.timetuple()[:3]:
-            raise typed_numbers.unexpected(short_date(end), f"срок не больше {MAX_TERM_YEARS} лет")
-        return end
+        return check_term(end, info)
 
     @field_validator("insurer")
     @classmethod

@@ -144,10 +144,25 @@ def _resolved_path(value: object) -> Path:
     return value
 
 
-class Insurer(Organisation):
+class Company(Organisation):
+    """A policyholder that is a legal entity."""
+
+    inn: Annotated[str, PlainValidator(typed_text.inn)] = Field(title="ИНН")
+    kpp: Annotated[str, PlainValidator(typed_text.kpp)] = Field(title="КПП")
+    ogrn: Annotated[str, PlainValidator(typed_text.ogrn)] = Field(title="ОГРН")
+    signatory: Signatory = Field(title="кто подписывает договор")
+
+
+class Underwriter(Organisation):
     rules: Text = Field(title="название и дата правил страхования")
-    expense_load: Percent = Field(title="расходы на ведение дела, %")
+    expense_load: Percent | None = Field(None, title="расходы на ведение дела, %")
     signatory: Signatory = Field(title="кто подписывает договор")
     website: Text | None = Field(None, title="официальный сайт")
     rules_file: Annotated[Path, PlainValidator(_resolved_path)] | None = Field(None, title="правила в PDF")
     rules_clauses: dict[str, Text] = Field({}, title="номера пунктов правил")
+
+
+class Insurer(Underwriter):
+    """A mortgage contract names the expense load."""
+
+    expense_load: Percent = Field(title="расходы на ведение дела, %")

@@ -31,3 +31,11 @@ def day(value: object) -> date:
     if not FIRST_YEAR <= result.year <= LAST_YEAR:
         raise unexpected(value, f"дата с {FIRST_YEAR} по {LAST_YEAR} год")
     return result
+
+
+def month(value: object) -> date:
+    """«2028-01» or «01.2028», as its first day."""
+    found = re.fullmatch(r"(20[0-9]{2})-([0-9]{2})|([0-9]{2})[./](20[0-9]{2})", str(value).strip())
+    if not found or not 1 <= int(found[2] or found[3]) <= 12:
+        raise unexpected(value, "месяц, например 2028-01 или 01.2028")
+    return date(int(found[1] or found[4]), int(found[2] or found[3]), 1)

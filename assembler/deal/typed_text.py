@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
@@ -57,6 +57,37 @@ def snils(value: object) -> str:
     if int(code[:9]) > 1_001_998 and check != int(code[9:]):
         raise unexpected(value, "СНИЛС с верным контрольным числом: проверьте все цифры")
     return f"{code[:3]}-{code[3:6]}-{code[6:9]}\u00a0{code[9:]}"
+
+
+def inn(value: object) -> str:
+    from stdnum.ru import inn
+
+    return _with_check_digit(value, "ИНН организации", 10, inn.is_valid)
+
+
+def ogrn(value: object) -> str:
+    from stdnum.ru import ogrn
+
+    return _with_check_digit(value, "ОГРН", 13, ogrn.is_valid)
+
+
+def _with_check_digit(value: object, title: str, length: int, is_valid: Callable[[str], bool]) -> str:
+    code = "".join(str(value).split())
+    if not re.fullmatch(f"[0-9]{{{length}}}", code) or not int(code):
+        raise unexpected(value, f"{title} из {length} цифр")
+    if not is_valid(code):
+        raise unexpected(value, f"{title} с верной контрольной цифрой: проверьте все цифры")
+    return code
+
+
+def kpp(value: object) -> str:
+    """It has no check digit. Its fifth and sixth signs may be Latin letters."""
+    code = "".join(str(value).split()).upper()
+    if not re.fullmatch(r"[0-9]{4}(?!00)[0-9A-Z]{2}[0-9]{3}", code):
+        raise unexpected(
+            value, "КПП из 9 знаков: код инспекции, причина постановки на учет и номер, например 631501001"
+        )
+    return code
 
 
 def folded(name: object) -> str:

@@ -9,9 +9,9 @@ from functools import cached_property
 
 from pydantic import AwareDatetime, TypeAdapter, ValidationError
 
+from assembler.deal.conditions import Selection, holds
 from assembler.faults import Fault, Place, refusal, shown
 from assembler.files.reading import MEGABYTE, read_text
-from assembler.library.conditions import Selection, holds
 from assembler.library.fingerprints import Fingerprint, figures_and_templates, fingerprints, units_of
 from assembler.library.folder import Library
 from assembler.library.nodes import Form
@@ -94,27 +94,27 @@ class Approvals:
             message = "файл утверждений поврежден; восстановите его из копии либо удалите и утвердите библиотеку заново"
             raise refusal(message, Place(place.file, getattr(error, "lineno", None))) from error
 
-    def unapproved(self, form: Form, units: Iterable[str], selection: Selection) -> tuple[Fault, ...]:
+    def unapproved(self, library: Library, form: Form, units: Iterable[str], selection: Selection) -> tuple[Fault, ...]:
         """Why the variant's document is not the one that was approved; nothing if it is."""
         if self.lock is None:
             return (Fault("библиотека не утверждена", Place(str(self._library.folder))),)
         faults = [
-            Fault(f"значение «{value}» переключателя {name} не утверждено", self._library.product.place)
+            Fault(f"значение «{value}» переключателя {name} не утверждено", library.product.place)
             for name, value in selection.items()
-            if value not in self.lock.selectors.get(name, [value])
+            if value not in self.lock.selectors.get(_key(library, name), [value])
         ]
         shared = {
-            *figures_and_templates(self._library),
+            *figures_and_templates(library),
             *(name for name in self.lock.units if name.startswith("templates/")),
         }
-        for unit in sorted({*units, *(unit for unit in shared if self._library.serves(form, unit))}):
-            faults += self._differences(unit, selection)
+        for unit in sorted({*units, *(unit for unit in shared if library.serves(form, unit))}):
+            faults += self._differences(library, unit, selection)
         return tuple(dict.fromkeys(faults))
 
-    def _differences(self, unit: str, selection: Selection) -> Iterator[Fault]:
+    def _differences(self, library: Library, unit: str, selection: Selection) -> Iterator[Fault]:
         assert self.lock
-        now = [each for each in self._fingerprints(unit) if holds(each.when, selection)]
-        then = [each for each in self.lock.units.get(unit, ()) if holds(each.when, selection)]
+        now = [each for each in self._fingerprints(library, unit) if holds(each.when, selection)]
+        then = [each for each in self.lock.units.get(_key(library, unit), ()) if holds(each.when, selection)]
         digests, approved = [each.digest for each in now], [each.sha256 for each in then]
         if digests == approved:
             return
@@ -126,10 +126,10 @@ class Approvals:
         if not new and not gone:
             yield Fault(f"«{now[0].name}»: состав или порядок записей не утвержден", place)
 
-    def _fingerprints(self, unit: str) -> list[Fingerprint]:
-        if unit not in self._current:
-            self._current[unit] = fingerprints(self._library, unit) if unit in units_of(self._library) else []
-        return self._current[unit]
+    def _fingerprints(self, library: Library, unit: str) -> list[Fingerprint]:
+        if (key := _key(library, unit)) not in self._current:
+            self._current[key] = fingerprints(library, unit) if unit in units_of(library) else []
+        return self._current[key]
 
     def extended(self, by: str, at: datetime, note: str) -> Lock:
         """The lock after the whole library is approved. What was approved before keeps its approver."""
@@ -141,10 +141,13 @@ class Approvals:
             new = Approved(each.name, each.digest, len(approvals), when)
             return next((old for old in earlier.units.get(unit, ()) if replace(old, approval=new.approval) == new), new)
 
-        units = {
-            unit: tuple(approved(unit, each) for each in self._fingerprints(unit)) for unit in units_of(self._library)
-        }
-        selectors = {name: tuple(selector.values) for name, selector in self._library.product.selectors.items()}
+        units: dict[str, tuple[Approved, ...]] = {}
+        selectors: dict[str, tuple[str, ...]] = {}
+        for library in self._library.products:
+            for unit in units_of(library):
+                key = _key(library, unit)
+                units[key] = tuple(approved(key, each) for each in self._fingerprints(library, unit))
+            selectors |= {_key(library, name): tuple(each.values) for name, each in library.product.selectors.items()}
         return Lock(approvals, selectors, units)
 
     @cached_property
@@ -153,3 +156,8 @@ class Approvals:
             return False
         now = self.extended("", self.lock.approvals[-1].at, "")
         return (now.units, now.selectors) == (self.lock.units, self.lock.selectors)
+
+
+def _key(library: Library, name: str) -> str:
+    """Products share the templates, and nothing else."""
+    return name if name.startswith("templates/") else f"{library.product_name}: {name}"

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from decimal import Decimal
 
+from assembler.deal.conditions import Condition
 from assembler.faults import Place
-from assembler.library.conditions import Condition
 from assembler.library.folder import Library
 from assembler.library.nodes import Conditional, Varying
 
@@ -30,7 +30,7 @@ def units_of(library: Library) -> list[str]:
 
 
 def figures_and_templates(library: Library) -> list[str]:
-    return ["tariff", "settings", "rules", *(name for name in library.digests if name.startswith("templates/"))]
+    return ["tariff", "settings", "rules", "deal", *(name for name in library.digests if name.startswith("templates/"))]
 
 
 def fingerprints(library: Library, unit: str) -> list[Fingerprint]:
@@ -40,9 +40,19 @@ def fingerprints(library: Library, unit: str) -> list[Fingerprint]:
         return list(_flattened(product.units[unit], unit.partition(" ")[2], {}, ""))
     if unit in library.digests:
         return [Fingerprint(unit, library.digests[unit].hex(), place=Place(str(library.folder / unit)))]
-    data = library.tariff.model_dump(warnings=False) if unit == "tariff" else getattr(product, unit)
     place = library.tariff_place if unit == "tariff" else product.place
-    return [Fingerprint(unit, _digest(data), place=place)]
+    return [Fingerprint(unit, _digest(figures_of(library)[unit]), place=place)]
+
+
+def figures_of(library: Library) -> dict[str, object]:
+    """What decides a document's numbers besides its deal. Declared fields do, by their defaults and limits."""
+    declared = library.declared.model_dump(include={"deal", "impossible"}, exclude_defaults=True, warnings=False)
+    product, tariff = library.product, _with_text_keys(library.tariff.model_dump(warnings=False))
+    return {"tariff": tariff, "settings": product.settings, "rules": product.rules, "deal": declared}
+
+
+def _with_text_keys(data: object) -> object:
+    return {str(key): _with_text_keys(value) for key, value in data.items()} if isinstance(data, dict) else data
 
 
 def own_keys(part: Conditional) -> dict[str, object]:

@@ -8,10 +8,10 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import BeforeValidator, Field, PlainValidator, PositiveInt, SkipValidation, model_validator
 
+from assembler.deal.conditions import Condition
 from assembler.faults import Place, shown
 from assembler.files.located import LocatedText, place_of
 from assembler.files.validation import Model
-from assembler.library.conditions import Condition
 
 
 def _wording(value: object) -> LocatedText:

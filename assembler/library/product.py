@@ -4,15 +4,20 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, Self, TypeVar
 
+from pydantic import model_validator
+
+from assembler.deal.conditions import Selector, check_condition
+from assembler.deal.declarations import Declarations, Declared, Impossible
+from assembler.deal.declared import DeclaredDeal
 from assembler.faults import Faults, Place, refusal
 from assembler.files.located import LocatedText
 from assembler.files.reading import MEGABYTE
 from assembler.files.structured import read_structured
 from assembler.files.validation import Model, ModelT, validated
-from assembler.library.conditions import Selector, check_condition
 from assembler.library.nodes import ClauseFile, Conditional, Decisions, Excused, Form, Identifier, Node, Term
+from assembler.pricing.declared_tariff import DeclaredTariff
 from assembler.pricing.tariff import Tariff
 
 MAX_FILE_SIZE = MEGABYTE
@@ -20,16 +25,42 @@ MAX_FILE_SIZE = MEGABYTE
 T = TypeVar("T")
 
 
+# What the engine gives the wording besides the deal's keys. A declared field cannot take one of the reserved names.
+ADDED_NAMES = ("rules", "schedule", "event", "clause", "annex_of")
+RESERVED_NAMES = frozenset({*DeclaredDeal.model_fields, *ADDED_NAMES, "term"})
+_OTHER_NAMES = ("settings", "tariff", "form", "cover", "insured", "signers", "debt", "previous_sum")
+
+
 class ProductFile(Model):
-    selectors: dict[str, Selector]
+    """Without `deal`, the product's deals are mortgages."""
+
+    title: str = ""
+    include: tuple[Identifier, ...] = ()
+    deal: dict[Any, Declared] = {}
+    impossible: tuple[Impossible, ...] = ()
+    selectors: dict[str, Selector] = {}
     settings: dict[str, str] = {}
     rules: dict[str, str] = {}
     outside_terms: tuple[str, ...] = ()
     fields: dict[Identifier, str] = {}
 
+    @model_validator(mode="after")
+    def _one_way_to_declare_fields(self) -> Self:
+        if self.deal and self.fields:
+            raise ValueError("рядом с deal ключ fields не действует: объявите эти поля в deal")
+        return self
+
+    @cached_property
+    def declarations(self) -> Declarations | None:
+        return Declarations(self.deal, self.impossible, {*RESERVED_NAMES, *_OTHER_NAMES}) if self.deal else None
+
 
 @dataclass(frozen=True)
 class Product:
+    """`included` are the folders whose entries it shares with other products."""
+
+    declarations: Declarations | None
+    included: tuple[Path, ...]
     selectors: Mapping[str, Selector]
     settings: Mapping[str, str]
     rules: Mapping[str, str]
@@ -62,17 +93,23 @@ def read_model(model: type[ModelT], path: Path) -> ModelT:
     return validated(model, data)
 
 
-def load_tariff(folder: Path) -> Tariff:
-    return read_model(Tariff, folder / "tariff.yaml")
+def load_tariff(folder: Path, declarations: Declarations | None) -> Tariff | DeclaredTariff:
+    path = folder / "tariff.yaml"
+    if declarations is None:
+        return read_model(Tariff, path)
+    tariff = read_model(DeclaredTariff, path)
+    tariff.check_against(declarations, Place(str(path)))
+    return tariff
 
 
-def load_product(folder: Path) -> Product:
+def load_product(folder: Path, declared: ProductFile) -> Product:
     """Every YAML file of the folder but `product.yaml` and `tariff.yaml` is a clause file."""
-    faults = Faults()
-    with faults.gathering():
-        declared = read_model(ProductFile, folder / "product.yaml")
-    files = []
-    for path in sorted(folder.rglob("*.y*ml")):
+    faults, files = Faults(), []
+    included = tuple(folder.parent / name for name in declared.include)
+    for name, path in zip(declared.include, included, strict=True):
+        if not path.is_dir():
+            faults.add(f"в clauses нет папки «{name}»", name.place)
+    for path in (path for each in (folder, *included) for path in sorted(each.rglob("*.y*ml"))):
         if path.name not in ("product.yaml", "tariff.yaml") and not path.name.startswith("."):
             with faults.gathering():
                 files.append(read_model(ClauseFile, path))
@@ -83,7 +120,9 @@ def load_product(folder: Path) -> Product:
         if node.id is None:
             faults.add("у записи в clauses должен быть id: по нему ее включают в форму", node.place)
     product = Product(
-        declared.selectors,
+        declared.declarations,
+        included,
+        (declared.declarations.selectors if declared.declarations else {}) | declared.selectors,
         declared.settings,
         declared.rules,
         declared.outside_terms,

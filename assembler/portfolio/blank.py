@@ -5,15 +5,15 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from assembler.api import Assembler
 from assembler.deal import typed_dates
 from assembler.deal.loading import AnyPath
 from assembler.deal.typed_text import OneOf
 from assembler.files.reading import KILOBYTE
 from assembler.files.structured import read_structured
 from assembler.files.writing import write_files
+from assembler.library.folder import Library, open_library
+from assembler.portfolio.catalogues import Catalogues
 from assembler.portfolio.columns import Column
-from assembler.portfolio.run import catalogue_of
 
 _EXAMPLE = Path(__file__).with_name("blank.yaml")
 _ROWS_PREPARED = 10_000
@@ -21,11 +21,16 @@ _SCHEDULE_TITLES = ("Номер кредита", "Дата платежа", "О�
 _COVERS = ["имущество", "жизнь", "титул", "жизнь, имущество", "жизнь, имущество, титул"]
 
 
-def write_blank_portfolio(path: AnyPath, *, library: AnyPath | None = None, overwrite: bool = False) -> None:
-    """An XLSX file whose example row builds as it stands."""
+def write_blank_portfolio(
+    path: AnyPath, *, product: str | None = None, library: AnyPath | None = None, overwrite: bool = False
+) -> None:
+    """An XLSX file. For a mortgage, its example row builds as it stands; for another product, it is to be filled in."""
     import xlsxwriter
 
-    columns = catalogue_of(Assembler(library)).columns
+    opened = open_library(library).at(product)
+    columns = Catalogues(opened, product).of(None).columns
+    examples = _own_columns(opened, columns) if opened.declared.deal else read_structured(_EXAMPLE, 64 * KILOBYTE)
+    examples = {"product": opened.product_name, **examples} if product else examples
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:
         book.set_properties({"created": datetime(2000, 1, 1)})
@@ -36,7 +41,7 @@ def write_blank_portfolio(path: AnyPath, *, library: AnyPath | None = None, over
         as_text, as_date = (book.add_format({"num_format": code}) for code in ("@", "dd.mm.yyyy"))
         deals, schedules, others = (book.add_worksheet(name) for name in ("Сделки", "Графики", "Справочник"))
 
-        for index, (name, example) in enumerate(read_structured(_EXAMPLE, 64 * KILOBYTE).items()):
+        for index, (name, example) in enumerate(examples.items()):
             column = columns[name]
             look = as_date if column.parser is typed_dates.day else as_text
             deals.set_column(index, index, min(max(len(example or "") + 2, 18), 45), look)
@@ -53,6 +58,12 @@ def write_blank_portfolio(path: AnyPath, *, library: AnyPath | None = None, over
         schedules.write_row(0, 0, _SCHEDULE_TITLES, heading)
         _list_columns(others, list(columns.values()), heading)
     write_files({Path(path): content.getvalue()}, overwrite=overwrite)
+
+
+def _own_columns(library: Library, columns: dict[str, Column]) -> dict[str, str]:
+    assert library.declared.declarations
+    usual = {"end", *library.declared.declarations.fields} - {"product"}
+    return {name: "" for name, column in columns.items() if name in usual or (column.required and name != "product")}
 
 
 def _add_choices(deals: Any, others: Any, index: int, column: Column) -> None:

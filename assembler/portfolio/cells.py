@@ -31,11 +31,13 @@ def repair_for(column: Column) -> Repair | None:
         return _date_from_serial
     if parser is typed_text.snils:
         return _with_zeros(11, shortest=9)
+    if parser is typed_text.inn or parser is typed_text.kpp:
+        return _with_zeros(length := 10 if parser is typed_text.inn else 9, shortest=length - 1)
     if isinstance(parser, typed_text.DigitCode):
         # A series starts with a region's code, 01 to 99, so it can have lost one zero only.
         return _with_zeros(parser.length, shortest=3)
     if isinstance(parser, Percentage):
-        return _not_a_fraction(2 if re.search(r"^rates\.|^insured\..*rate", column.name) else 0)
+        return _not_a_fraction(2 if parser.places > 4 else 0)
     return None
 
 

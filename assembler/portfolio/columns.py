@@ -1,14 +1,14 @@
 """A portfolio's columns: every key of a deal, by its dotted name or its Russian title."""
 
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Annotated, Any, get_args, get_origin
 
 from pydantic import BaseModel, PlainValidator
 
 from assembler.deal.fields import CASE_NAMES, MAX_TERM_YEARS
-from assembler.deal.model import MAX_INSURED, Deal
+from assembler.deal.model import MAX_INSURED
 from assembler.deal.parties import InsuredPerson
 from assembler.faults import refusal, suggestion
 from assembler.files.validation import model_within
@@ -37,10 +37,8 @@ def simplified(title: str) -> str:
 
 
 class Catalogue:
-    """`named` gives the keys, with their titles, of the fields that the library defines: `coefficients` and such."""
-
-    def __init__(self, named: Mapping[str, Mapping[str, str]]) -> None:
-        self.columns = {column.name: column for column in _columns(Deal, "", (), {**named, "cases": CASE_NAMES})}
+    def __init__(self, columns: Iterable[Column]) -> None:
+        self.columns = {column.name: column for column in columns}
         self._by_spelling = {
             simplified(spelling): column for column in self.columns.values() for spelling in (column.name, column.title)
         }
@@ -62,6 +60,11 @@ class Catalogue:
     def suggestion_for(self, heading: str) -> str:
         spellings = [column.name if heading.isascii() else column.title for column in self.columns.values()]
         return suggestion(heading.lower() if heading.isascii() else heading.capitalize(), spellings)
+
+
+def columns_of(model: type[BaseModel], named: Mapping[str, Mapping[str, str]]) -> Iterator[Column]:
+    """`named` gives the keys, with their titles, of the fields that the library defines: `coefficients` and such."""
+    return _columns(model, "", (), {**named, "cases": CASE_NAMES})
 
 
 def _columns(

@@ -10,7 +10,7 @@ from pathlib import Path
 from filelock import FileLock, Timeout
 
 from assembler.faults import Fault, Place, refusal
-from assembler.files.writing import already_exists, file_name, replacing, writing_to
+from assembler.files.writing import already_exists, replacing, writing_to
 from assembler.portfolio.manifest import Entry, Manifest
 from assembler.portfolio.outcome import Outcome
 from assembler.portfolio.staging import Staged
@@ -49,7 +49,7 @@ class OutputFolder:
         if row.number is None or not (entries := self.manifest.entries_for(row.number)):
             return None
         last = entries[-1]
-        names = [file_name(row.number, format) for format in self._job.formats]
+        names = [self._job.file_name(row.number, format) for format in self._job.formats]
         intact = (name in last.files and self._hash_of(name) == last.files[name] for name in names)
         return last if self._is_current(last, row) and all(intact) else None
 

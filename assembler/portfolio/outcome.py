@@ -6,7 +6,7 @@ from typing import Literal
 
 from assembler.faults import Fault
 
-Status = Literal["written", "unchanged", "checked", "failed"]
+Status = Literal["written", "unchanged", "checked", "failed", "skipped"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,7 +20,7 @@ class Figures:
 
 @dataclass(slots=True)
 class Outcome:
-    """`files` maps each file's name to its content."""
+    """`files` maps each file's name to its content. With neither faults nor figures, the row needs no document."""
 
     faults: tuple[Fault, ...] = ()
     notices: tuple[str, ...] = ()

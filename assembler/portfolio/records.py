@@ -11,6 +11,7 @@ from assembler.files.located import plain_data
 from assembler.files.reading import MEGABYTE, check_size, text_lines
 from assembler.files.spreadsheets import Row, Sheet, read_sheets
 from assembler.files.structured import parse_json
+from assembler.portfolio.catalogues import Catalogues
 from assembler.portfolio.cells import Repair, checked, repair_for
 from assembler.portfolio.columns import Catalogue, Column, nested, simplified
 
@@ -30,7 +31,7 @@ class Record:
     headings: dict[str, str] = field(default_factory=dict)
 
 
-def read_records(path: Path, catalogue: Catalogue, ignored: Collection[str], skip: Path | None) -> Iterator[Record]:
+def read_records(path: Path, catalogues: Catalogues, ignored: Collection[str], skip: Path | None) -> Iterator[Record]:
     """`skip` is the file of defaults, which may lie among the deals of a folder."""
     if path.is_dir():
         files = [file for file in sorted(path.iterdir()) if _is_deal(file) and not (skip and file.samefile(skip))]
@@ -41,9 +42,9 @@ def read_records(path: Path, catalogue: Catalogue, ignored: Collection[str], ski
         yield from (_json_record(line, Place(str(path), number)) for number, line in lines if line.strip())
     else:
         found = False
-        for sheet in read_sheets(path, lambda row: _is_header(row, catalogue), MAX_PORTFOLIO_SIZE):
+        for sheet in read_sheets(path, lambda row: _is_header(row, catalogues), MAX_PORTFOLIO_SIZE):
             found = True
-            yield from _sheet_records(sheet, catalogue, {simplified(name) for name in ignored})
+            yield from _sheet_records(sheet, catalogues, {simplified(name) for name in ignored})
         if not found:
             message = "не найдена строка заголовков, например number и loan.amount; образец создает assembler portfolio"
             raise refusal(message, Place(str(path)))
@@ -73,48 +74,72 @@ def _json_record(line: str, place: Place) -> Record:
     return Record(place, plain_data(data))
 
 
-def _is_header(row: Row, catalogue: Catalogue) -> bool:
-    known = [bool(catalogue.find(cell)) for cell in row.cells if cell]
+def _is_header(row: Row, catalogues: Catalogues) -> bool:
+    known = [bool(catalogues.find(cell)) for cell in row.cells if cell]
     return sum(known) > 2 or (len(known) > 1 and all(known))
 
 
-def _sheet_records(sheet: Sheet, catalogue: Catalogue, ignored: set[str]) -> Iterator[Record]:
-    columns = _header_columns(sheet.header, catalogue, ignored)
-    headings = {column.name: sheet.header.cells[index] for index, (column, _) in columns.items()}
-    headings = {name: heading for name, heading in headings.items() if heading != name}
-    untitled = {index for index, heading in enumerate(sheet.header.cells) if index and not heading}
+def _sheet_records(sheet: Sheet, catalogues: Catalogues, ignored: set[str]) -> Iterator[Record]:
+    """A row is read by the columns of its own product."""
+    headings = _headings(sheet.header, catalogues, ignored)
+    usual = catalogues.of(None)
+    naming = next((index for index, each in headings.items() if usual.find(each) is usual.columns["product"]), None)
+    readers = {usual: _RowReader(sheet.header, headings, usual)}
     for row in sheet.rows:
-        flat, faults = {}, []
+        try:
+            named = row.cells[naming] if naming is not None and naming < len(row.cells) else ""
+            catalogue = catalogues.of(named.strip("-–—"))
+            if catalogue not in readers:
+                readers[catalogue] = _RowReader(sheet.header, headings, catalogue)
+        except AssemblerError as error:
+            yield Record(row.place, {}, list(error.faults))
+        else:
+            yield readers[catalogue].record(row)
+
+
+def _headings(header: Row, catalogues: Catalogues, ignored: set[str]) -> dict[int, str]:
+    """An unknown column stops the run: it may hold a rate or a term, and every document would then be wrong."""
+    faults, passed_over = Faults(), {*ignored, *_ROW_COUNTERS}
+    headings = {index: heading for index, heading in enumerate(header.cells) if simplified(heading) not in passed_over}
+    for heading in (heading for heading in headings.values() if catalogues.find(heading) is None):
+        hint = catalogues.of(None).suggestion_for(heading)
+        faults.add(f"неизвестный столбец {shown(heading)}{hint}; лишний столбец назовите в --ignore", header.place)
+    faults.refuse_if_any()
+    return headings
+
+
+class _RowReader:
+    def __init__(self, header: Row, headings: dict[int, str], catalogue: Catalogue) -> None:
+        faults, taken = Faults(), dict[str, str]()
+        self._columns: dict[int, tuple[Column, Repair | None]] = {}
+        for index, heading in headings.items():
+            if (column := catalogue.find(heading)) and column.name in taken:
+                faults.add(
+                    f"столбцы {shown(taken[column.name])} и {shown(heading)} означают одно и то же", header.place
+                )
+            elif column:
+                taken[column.name], self._columns[index] = heading, (column, repair_for(column))
+        faults.refuse_if_any()
+        self._header, self._foreign = header, headings.keys() - self._columns.keys()
+        self._renamed = {name: heading for name, heading in taken.items() if heading != name}
+
+    def record(self, row: Row) -> Record:
+        flat, faults, titles = {}, [], self._header.cells
         for index, cell in enumerate(row.cells):
-            if cell and index in columns:
-                column, repair = columns[index]
+            if cell and index in self._columns:
+                column, repair = self._columns[index]
                 try:
                     if value := checked(cell):
                         flat[column.name] = repair(value) if repair else value
                 except ValueError as error:
                     faults.append(Fault(str(error), field=column.name))
-            elif cell and (index in untitled or index >= len(sheet.header.cells)):
-                message = f"{shown(cell)} стоит в столбце {index + 1} без заголовка; возможно, строка сдвинута"
-                faults.append(Fault(message))
+            elif cell.strip("-–—") and index in self._foreign:
+                faults.append(Fault(f"столбец {shown(titles[index])} относится к другому продукту (product)"))
+            elif cell and (index >= len(titles) or (index and not titles[index])):
+                faults.append(
+                    Fault(f"{shown(cell)} стоит в столбце {index + 1} без заголовка; возможно, строка сдвинута")
+                )
         try:
-            yield Record(row.place, nested(flat), faults, headings)
+            return Record(row.place, nested(flat), faults, self._renamed)
         except AssemblerError as error:
-            yield Record(row.place, {}, [*faults, *error.faults], headings)
-
-
-def _header_columns(header: Row, catalogue: Catalogue, ignored: set[str]) -> dict[int, tuple[Column, Repair | None]]:
-    """An unknown column stops the run: it may hold a rate or a term, and every document would then be wrong."""
-    faults, columns = Faults(), {}
-    taken: dict[str, str] = {}
-    for index, heading in enumerate(header.cells):
-        if simplified(heading) in ignored or simplified(heading) in _ROW_COUNTERS:
-            continue
-        if (column := catalogue.find(heading)) is None:
-            hint = catalogue.suggestion_for(heading)
-            faults.add(f"неизвестный столбец {shown(heading)}{hint}; лишний столбец назовите в --ignore", header.place)
-        elif column.name in taken:
-            faults.add(f"столбцы {shown(taken[column.name])} и {shown(heading)} означают одно и то же", header.place)
-        else:
-            taken[column.name], columns[index] = heading, (column, repair_for(column))
-    faults.refuse_if_any()
-    return columns
+            return Record(row.place, {}, [*faults, *error.faults], self._renamed)

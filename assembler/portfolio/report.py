@@ -17,6 +17,7 @@ _STATUSES: dict[Status, str] = {
     "unchanged": "без изменений",
     "checked": "проверен",
     "failed": "ошибка",
+    "skipped": "нет платежа",
 }
 _COLUMNS = {
     "Строка": 12,
@@ -30,6 +31,7 @@ _COLUMNS = {
     "Замечания": 70,
     "Пометка": 12,
 }
+_OF_INVOICES = {"Страховая сумма на первый период": "Страховая сумма на период", "Первый платеж": "Взнос за период"}
 _FIRST_FIGURE = 4
 
 
@@ -47,14 +49,14 @@ class Line:
     draft: bool = False
 
 
-def write_report(path: Path, lines: Iterable[Line], notices: Iterable[Fault]) -> None:
+def write_report(path: Path, lines: Iterable[Line], notices: Iterable[Fault], *, of_invoices: bool) -> None:
     import xlsxwriter
     from xlsxwriter.exceptions import FileCreateError
 
     with replacing(path) as draft:
         # Only `write_string` ever gets a user's text, so none of it can become a formula or a link.
         book = xlsxwriter.Workbook(draft, {"constant_memory": True, "use_zip64": True})
-        counts = _write_lines(book, lines)
+        counts = _write_lines(book, lines, _OF_INVOICES if of_invoices else {})
         _write_summary(book, counts, notices)
         try:
             book.close()
@@ -62,7 +64,7 @@ def write_report(path: Path, lines: Iterable[Line], notices: Iterable[Fault]) ->
             raise error.args[0] from error
 
 
-def _write_lines(book: Any, lines: Iterable[Line]) -> Counter[Status]:
+def _write_lines(book: Any, lines: Iterable[Line], retitled: dict[str, str]) -> Counter[Status]:
     sheet = book.add_worksheet("Отчет")
     heading = book.add_format({"bold": True, "text_wrap": True, "valign": "vcenter", "bg_color": "#EDEDED"})
     text, failed = (
@@ -75,7 +77,7 @@ def _write_lines(book: Any, lines: Iterable[Line]) -> Counter[Status]:
     sheet.set_row(0, 32)
     for column, (title, width) in enumerate(_COLUMNS.items()):
         sheet.set_column(column, column, width)
-        sheet.write_string(0, column, title, heading)
+        sheet.write_string(0, column, retitled.get(title, title), heading)
     sheet.freeze_panes(1, 2)
 
     counts: Counter[Status] = Counter()
@@ -104,7 +106,8 @@ def _write_lines(book: Any, lines: Iterable[Line]) -> Counter[Status]:
 def _write_summary(book: Any, counts: Counter[Status], notices: Iterable[Fault]) -> None:
     sheet = book.add_worksheet("Сводка")
     sheet.set_column(0, 0, 24)
-    rows = [("Всего строк", counts.total()), *((title.capitalize(), counts[key]) for key, title in _STATUSES.items())]
+    shown = {key: title for key, title in _STATUSES.items() if counts[key] or key != "skipped"}
+    rows = [("Всего строк", counts.total()), *((title.capitalize(), counts[key]) for key, title in shown.items())]
     for row, (title, count) in enumerate(rows):
         sheet.write_string(row, 0, title)
         sheet.write_number(row, 1, count)

@@ -5,18 +5,20 @@ import re
 from collections import Counter, deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from datetime import date
 from itertools import islice
 from pathlib import Path
 
 from assembler.api import Assembler
 from assembler.deal.loading import AnyPath, read_deal_data
 from assembler.faults import Fault, printable
-from assembler.portfolio.columns import Catalogue
+from assembler.portfolio.catalogues import Catalogues
 from assembler.portfolio.folder import OutputFolder, locked
 from assembler.portfolio.manifest import Entry
 from assembler.portfolio.outcome import Outcome, Status
 from assembler.portfolio.pools import Pending, Pool, open_pool
 from assembler.portfolio.records import read_records
+from assembler.portfolio.renewals import Renewals
 from assembler.portfolio.report import Line, write_report
 from assembler.portfolio.scratch import Shelf, scratch
 from assembler.portfolio.staging import Staged, Staging
@@ -33,7 +35,7 @@ _FAULTS_KEPT = 100
 class BatchResult:
     """Counts of rows by what became of them. `faults` are the first hundred; the report has them all.
 
-    `drafts` counts the rows whose documents are marked «ПРОЕКТ».
+    `drafts` counts the rows whose documents are marked «ПРОЕКТ»; `skipped`, those with no invoice in the month.
     """
 
     written: int
@@ -44,6 +46,7 @@ class BatchResult:
     faults: tuple[Fault, ...]
     notices: tuple[Fault, ...]
     drafts: int
+    skipped: int = 0
 
 
 def run_batch(
@@ -61,19 +64,22 @@ def run_batch(
     overwrite: bool = False,
     require_approved: bool = False,
     untrusted: bool = False,
+    renewals: Renewals | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> BatchResult:
     """A document per row, and a report. A bad row is counted; a fault of the whole run raises `AssemblerError`.
 
+    With `renewals`, the documents are invoices, in a folder of their own inside `output`.
     An `untrusted` portfolio file cannot name other files, and has a lower limit of rows.
     `progress` is told the rows done and the rows in all. With more than one job, call this under
     `if __name__ == "__main__"`, as `multiprocessing` requires.
     """
     wanted = sorted(set(formats), key=FORMATS.index)
     assembler, source, folder = Assembler(library), Path(portfolio), Path(output)
-    catalogue = catalogue_of(assembler)
     shared = read_deal_data(Path(defaults)) if defaults else {}
     shared.pop("number", None)  # rows cannot share one
+    catalogues = Catalogues(assembler._library, str(shared.get("product", "")))
+    folder /= renewals._ending if renewals else ""
     library_path = None if library is None else str(Path(library).resolve())
     job = Job(
         library_path,
@@ -83,13 +89,15 @@ def run_batch(
         program_version(),
         shared,
         () if dry_run else tuple(wanted),
+        renewals,
     )
+    dated = {"renewals": [renewals._ending, str(renewals._asked.date or date.today())]} if renewals else {}
     chunk_rows = _PDF_CHUNK_ROWS if "pdf" in job.formats else _CHUNK_ROWS
 
     with scratch() as database:
-        staging = Staging(database, source, shared, untrusted=untrusted)
+        staging = Staging(database, source, shared | dated, untrusted=untrusted)
         staging.read_schedules(Path(balances) if balances else None)
-        staging.add_all(read_records(source, catalogue, list(ignore), Path(defaults) if defaults else None))
+        staging.add_all(read_records(source, catalogues, list(ignore), Path(defaults) if defaults else None))
         lines: Shelf[Line] = Shelf(database, "lines")
         counts: Counter[Status] = Counter()
         faults: list[Fault] = []
@@ -108,17 +116,10 @@ def run_batch(
             if files:
                 files.manifest.compact()
             report = folder / ("report-dry-run.xlsx" if dry_run else "report.xlsx")
-            write_report(report, lines, staging.unused_schedules())
+            write_report(report, lines, staging.unused_schedules(), of_invoices=bool(renewals))
         notices = tuple(islice(staging.unused_schedules(), _FAULTS_KEPT))
     totals = (counts["written"], counts["unchanged"], counts["checked"], counts["failed"])
-    return BatchResult(*totals, report, tuple(faults), notices, drafts)
-
-
-def catalogue_of(assembler: Assembler) -> Catalogue:
-    library = assembler._library
-    coefficients = {name: factor.title for name, factor in library.tariff.coefficients.items()}
-    rules = {name: name for name in library.product.rules}
-    return Catalogue({"coefficients": coefficients, "rules_clauses": rules, "fields": library.product.fields})
+    return BatchResult(*totals, report, tuple(faults), notices, drafts, counts["skipped"])
 
 
 def _cores() -> int:
@@ -172,6 +173,8 @@ def _settled(marked: Sequence[tuple[Staged, Entry | None]], pending: Pending, fi
 
 def _line(row: Staged, outcome: Outcome, files: OutputFolder | None) -> Line:
     place, number = row.record.place, row.number or printable(row.record.data.get("number", ""))
+    if not (outcome.faults or outcome.figures):
+        return Line(place, number, "skipped")
     if not outcome.faults:
         return Line(
             place,

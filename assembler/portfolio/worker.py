@@ -11,7 +11,9 @@ from assembler.deal.loading import parse_tidied
 from assembler.faults import AssemblerError, Fault, refusal
 from assembler.files.writing import file_name
 from assembler.portfolio.outcome import Figures, Outcome
+from assembler.portfolio.renewals import Renewals, deal_in, renewal_of
 from assembler.portfolio.version import program_version
+from assembler.pricing.periods import ONE_DAY
 from assembler.render import Format
 
 _local = threading.local()
@@ -28,6 +30,10 @@ class Job:
     program: str
     defaults: dict[str, Any]
     formats: tuple[Format, ...]
+    renewals: Renewals | None = None
+
+    def file_name(self, number: str, format: Format) -> str:
+        return file_name(number, self.renewals._ending if self.renewals else None, format)
 
 
 def work(job: Job, deals: list[dict[str, Any]]) -> list[Outcome]:
@@ -54,12 +60,26 @@ def _assembler_for(job: Job) -> Assembler:
 
 def _outcome(assembler: Assembler, job: Job, data: dict[str, Any]) -> Outcome:
     try:
-        contract = assembler.assemble(parse_tidied(data, job.defaults))
-        files = {file_name(contract.deal.number, format): contract.render(format) for format in job.formats}
+        return _invoice(assembler, job, data) if job.renewals else _contract(assembler, job, data)
     except AssemblerError as error:
         return Outcome(faults=error.faults)
     except Exception as error:  # a defect that one row meets must not cost the other rows
         return Outcome(faults=(Fault(f"внутренняя ошибка программы: {error!r}"),))
+
+
+def _invoice(assembler: Assembler, job: Job, data: dict[str, Any]) -> Outcome:
+    assert job.renewals
+    if (event := renewal_of(assembler, job.renewals, data, job.defaults)) is None:
+        return Outcome()
+    period = next(each for each in event.schedule.periods if each.start - ONE_DAY == event.due)
+    files = {event.file_name(format): event.render(format) for format in job.formats}
+    figures = Figures(sum(period.sums.values(), Decimal(0)), period.premium, event.history._standing.premium)
+    return Outcome((), (event.steps[1], *map(str, event.notices)), figures, files, draft=bool(event.unapproved))
+
+
+def _contract(assembler: Assembler, job: Job, data: dict[str, Any]) -> Outcome:
+    contract = assembler.assemble(parse_tidied(deal_in(data), job.defaults))
+    files = {job.file_name(contract.deal.number, format): contract.render(format) for format in job.formats}
     schedule, first = contract.schedule, contract.schedule.periods[0]
     figures = Figures(sum(first.sums.values(), Decimal(0)), first.premium, schedule.whole_premium)
     return Outcome((), tuple(map(str, contract.notices)), figures, files, draft=bool(contract.unapproved))

@@ -23,21 +23,23 @@ class DueDates:
 
 def due_dates(schedule: Schedule, signed: date, working_days: int) -> DueDates:
     first = add_working_days(signed, working_days)
-    notices = []
-    if not is_published(first.year):
-        message = (
-            f"производственного календаря на {first.year} год в программе нет: "
-            "срок первого платежа посчитан без переносов выходных"
-        )
-        notices.append(Fault(message, field="signed"))
-    return DueDates((first, *(period.start - ONE_DAY for period in schedule.periods[1:])), tuple(notices))
+    later = (period.start - ONE_DAY for period in schedule.periods[1:])
+    return DueDates((first, *later), tuple(calendar_notices(signed, first, field="signed")))
+
+
+def calendar_notices(first: date, last: date, *, field: str) -> list[Fault]:
+    """For a count of working days between two days."""
+    unknown = [year for year in range(first.year, last.year + 1) if not is_published(year)]
+    message = "производственного календаря на {} год в программе нет: рабочие дни посчитаны без переносов выходных"
+    return [Fault(message.format(year), field=field) for year in unknown]
 
 
 def add_working_days(day: date, count: int) -> date:
-    """The count starts on the following day."""
-    while count:
-        day += ONE_DAY
-        count -= _calendar().is_working_day(day)
+    """The count starts on the following day; a negative one, on the day before."""
+    step, left = ONE_DAY if count > 0 else -ONE_DAY, abs(count)
+    while left:
+        day += step
+        left -= _calendar().is_working_day(day)
     return day
 
 

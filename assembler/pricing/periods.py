@@ -35,11 +35,22 @@ def add_months(day: date, months: int) -> date:
     return date(year, month + 1, day.day if day.day <= 28 else min(day.day, monthrange(year, month + 1)[1]))
 
 
+def after_months(start: date, months: int) -> date:
+    """The first day after whole months from `start`. A month from 31 January takes in all of February."""
+    day = add_months(start, months)
+    return day + ONE_DAY if day.day < start.day else day
+
+
+def months_in(start: date, end: date) -> tuple[int, int]:
+    """The months begun and the months completed, both days included."""
+    begun = (end.year - start.year) * 12 + end.month - start.month
+    begun += after_months(start, begun) <= end
+    return begun, begun - (after_months(start, begun) > end + ONE_DAY)
+
+
 def year_end(start: date) -> date:
     """A year from 29 February ends on 28 February."""
-    if (start.month, start.day) == (2, 29):
-        return date(start.year + 1, 2, 28)
-    return start.replace(year=start.year + 1) - ONE_DAY
+    return after_months(start, 12) - ONE_DAY
 
 
 def insurance_years(start: date, end: date) -> Iterator[InsuranceYear]:

@@ -1,7 +1,7 @@
 """The schedule of sums insured and premiums."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal, localcontext
 from functools import reduce
@@ -66,6 +66,10 @@ class Schedule:
         return self.periods[-1].end == self.end
 
     @property
+    def secures_a_debt(self) -> bool:
+        return bool(self.periods[0].debt)
+
+    @property
     def whole_premium(self) -> Decimal | None:
         """None where a total of the first period alone would pass for the whole term's."""
         return self.premium if self.is_whole else None
@@ -106,7 +110,7 @@ def compute_schedule(deal: Deal, tariff: Tariff, *, first_only: bool = False) ->
             debts = debts_at(deal, [span[0].start for span in spans], notices)
         faults.refuse_if_any()
         periods = tuple(
-            _period(number, span, debt, objects, tariff)
+            priced_period(number, span, debt, objects, tariff.margin)
             for number, (span, debt) in enumerate(zip(spans, debts, strict=True), 1)
         )
         premiums = {item.key: sum((row.premiums[item.key] for row in periods), Decimal(0)) for item in objects}
@@ -119,14 +123,24 @@ def compute_schedule(deal: Deal, tariff: Tariff, *, first_only: bool = False) ->
     return Schedule(deal.start, end, periods, {item.key: item for item in objects}, premiums, premium, tuple(notices))
 
 
-def _period(
+def with_notice_if_cut(schedule: Schedule) -> Schedule:
+    notice = Fault("без графика кредитора посчитан только первый период", field="loan.balances")
+    return schedule if schedule.is_whole else replace(schedule, notices=(*schedule.notices, notice))
+
+
+def priced_period(
+    number: int, years: Sequence[InsuranceYear], debt: Decimal, objects: Sequence[InsuredObject], margin: Decimal
+) -> Period:
+    return period_of(number, years, debt, sums_insured(objects, debt, margin, on=years[0].start), objects)
+
+
+def period_of(
     number: int,
     years: Sequence[InsuranceYear],
     debt: Decimal,
+    sums: dict[str, Decimal],
     objects: Sequence[InsuredObject],
-    tariff: Tariff,
 ) -> Period:
-    sums = sums_insured(objects, debt, tariff.margin, on=years[0].start)
     premiums = {item.key: item.premium(sums[item.key], years) for item in objects}
     return Period(number, years[0].start, years[-1].end, debt, sums, premiums, sum(premiums.values(), Decimal(0)))
 
@@ -146,10 +160,13 @@ def _end_of_term(deal: Deal) -> date:
     return end
 
 
+def doubts_about_start(start: date, signed: date) -> list[Fault]:
+    message = f"страхование начинается раньше подписания ({short_date(signed)})"
+    return [Fault(message, field="start")] if start < signed else []
+
+
 def _doubts_about_term(deal: Deal, end: date) -> list[Fault]:
-    doubts = []
-    if deal.start < deal.signed:
-        doubts.append(Fault(f"страхование начинается раньше подписания ({short_date(deal.signed)})", field="start"))
+    doubts = doubts_about_start(deal.start, deal.signed)
     if end != maturity(deal) and (deal.cover.life or deal.cover.property):
         message = f"дата окончания не совпадает с концом срока кредита ({short_date(maturity(deal))})"
         doubts.append(Fault(message, field="end"))

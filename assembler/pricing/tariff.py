@@ -12,7 +12,7 @@ from assembler.faults import Faults, suggestion
 from assembler.files.validation import Model
 from assembler.russian.quantities import digits
 
-ObjectKind = Literal["apartment", "apartments", "house", "land", "finishing", "equipment", "title", "life"]
+ObjectKind = Literal["apartment", "apartments", "house", "land", "finishing", "equipment", "title", "life", "other"]
 SmallCount = Annotated[int, PlainValidator(typed_numbers.whole_number(0, 365))]
 
 
@@ -30,15 +30,18 @@ class TariffObject(Model):
         return sum((risk.rate for risk in self.risks), Decimal(0))
 
 
-class Range(Model):
-    """The values that a coefficient may take for some objects, both ends included."""
+class Interval(Model):
+    """The values that a coefficient may take, both ends included."""
 
-    objects: tuple[ObjectKind, ...]
     min: Coefficient
     max: Coefficient
 
     def __str__(self) -> str:
         return digits(self.min) if self.min == self.max else f"от {digits(self.min)} до {digits(self.max)}"
+
+
+class Range(Interval):
+    objects: tuple[ObjectKind, ...]
 
 
 class Factor(Model):

@@ -1,4 +1,4 @@
-"""Issued contracts. A contract and its files are one transaction, and nothing here ever changes them."""
+"""Issued contracts. A contract and its files are one transaction, and nothing ever changes its deal or a file."""
 
 import hashlib
 import re
@@ -11,16 +11,17 @@ from sqlalchemy import Connection, Row, Select, delete, func, insert, select
 from sqlalchemy.exc import IntegrityError
 
 from assembler.api import Contract
-from assembler.deal.model import FORMAT_VERSION
+from assembler.deal.model import FORMAT_VERSION, Deal
 from assembler.faults import AssemblerError, Fault, refusal
 from assembler.files.writing import file_name
+from assembler.life.standing import Standing, standing_of
 from assembler.register.audit import Actor
 from assembler.register.database import Database, now
-from assembler.register.schema import contracts, drafts, files, premiums
+from assembler.register.schema import contracts, drafts, events, files, premiums
 
 # Latin letters and dashes that look the same as Russian ones on paper.
 _LOOK_ALIKES = str.maketrans("abcehkmoptxyё‐‑‒–—−", "авсенкмортхуе------")
-_LISTED = [column for column in contracts.c if column.name not in ("deal", "clause_numbers", "search_text")]
+_LISTED = [column for column in contracts.c if column.name not in ("deal", "search_text")]
 
 
 class NumberTakenError(AssemblerError):
@@ -57,35 +58,31 @@ class Register:
         self, by: Actor, contract_id: str, contract: Contract, data: Mapping[str, Any], own: Sequence[File]
     ) -> None:
         """`data` is the deal as it was given. A draft with the same id is used up; a second call then does nothing."""
-        deal, facts = contract.deal, contract._facts
+        deal, standing = contract.deal, standing_of(contract)
+        names, loan_number = _names(contract), deal.loan.number if isinstance(deal, Deal) else ""
         row = {
             "id": contract_id,
             "number": deal.number,
             "number_key": _folded(deal.number),
-            "product": facts.product,
-            "form_name": facts.form_name,
-            "policyholder": facts.names[0],
-            "loan_number": facts.loan_number,
-            "search_text": " ".join(map(_folded, [deal.number, facts.loan_number, *facts.names])),
+            "product": contract._compiled.library.product_name,
+            "form_name": contract._compiled.plan.form.name,
+            "policyholder": names[0],
+            "loan_number": loan_number,
+            "search_text": " ".join(map(_folded, [deal.number, loan_number, *names])),
             "signed": deal.signed,
             "ends": contract.schedule.end,
             "premium": contract.schedule.whole_premium,
             "deal": {"version": FORMAT_VERSION, **data},
-            "clause_numbers": facts.clause_numbers,
             "library_hash": contract._filled.library_hash,
             "is_draft": bool(contract.unapproved),
             "issued_by": by.login,
             "issued_at": now(),
         }
-        due = [
-            {"contract_id": contract_id, "period": period, "due": day, "amount": amount}
-            for period, (day, amount) in enumerate(facts.payments, 1)
-        ]
         try:
             with self._database.writing() as connection:
                 connection.execute(insert(contracts), row)
                 add_files(connection, contract_id, own)
-                connection.execute(insert(premiums), due)
+                add_standing(connection, by, contract_id, 0, standing, "Договор выдан", ())
                 connection.execute(delete(drafts).where(drafts.c.id == contract_id))
                 by.record(connection, "выдан договор", deal.number)
         except IntegrityError:
@@ -94,6 +91,9 @@ class Register:
 
     def has_number(self, number: str) -> bool:
         return self._database.row(select(contracts.c.id).where(contracts.c.number_key == _folded(number))) is not None
+
+    def by_number(self, number: str) -> Row[Any] | None:
+        return self._database.row(select(contracts).where(contracts.c.number_key == _folded(number.lstrip("№ "))))
 
     def get(self, contract_id: str) -> Row[Any] | None:
         return self._database.row(select(contracts).where(contracts.c.id == contract_id))
@@ -128,6 +128,34 @@ class Register:
         )
 
 
+def _names(contract: Contract) -> list[str]:
+    """The policyholder's comes first."""
+    if isinstance(deal := contract.deal, Deal):
+        return [str(person.name) for person in contract._filled.values["signers"]]
+    return [party.name for party in (deal.policyholder, deal.company) if party]
+
+
+def add_standing(
+    connection: Connection,
+    by: Actor,
+    contract_id: str,
+    position: int,
+    standing: Standing,
+    title: str,
+    steps: Sequence[str],
+) -> None:
+    """The contract's payments become those of `standing`."""
+    event = {"position": position, "title": title, "steps": list(steps), "made_by": by.login, "made_at": now()}
+    connection.execute(insert(events), {"contract_id": contract_id, "standing": standing.as_data(), **event})
+    connection.execute(delete(premiums).where(premiums.c.contract_id == contract_id))
+    due = [
+        {"contract_id": contract_id, "period": period, "due": day, "amount": amount}
+        for period, (day, amount) in enumerate(standing.payments, 1)
+    ]
+    if due:
+        connection.execute(insert(premiums), due)
+
+
 def add_files(connection: Connection, contract_id: str, own: Sequence[File]) -> None:
     first = (connection.scalar(select(func.max(files.c.position)).where(files.c.contract_id == contract_id)) or 0) + 1
     for position, file in enumerate(own, first):
@@ -138,7 +166,8 @@ def add_files(connection: Connection, contract_id: str, own: Sequence[File]) -> 
 
 
 def files_to_keep(contract: Contract, dossier: bytes | None) -> list[File]:
-    number, application = contract.deal.number, contract.application if contract._facts.has_application else None
+    has_application = any(form.annex == "application" for form in contract._compiled.library.product.forms.values())
+    number, application = contract.deal.number, contract.application if has_application else None
     kept = [
         File(f"{title}, {format.upper()}", file_name(number, annex, format), document.render(format))
         for title, annex, document in (("Документ", None, contract), ("Заявление", "application", application))

@@ -14,13 +14,14 @@ CONTRACT_COLUMNS = {
     "form_name": "Документ",
     "signed": "Подписан",
     "ends": "Действует по",
+    "ended": "Прекращен с",
     "premium": "Премия за весь срок",
     "is_draft": "С пометкой «ПРОЕКТ»",
     "issued_by": "Кто выдал",
     "issued_at": "Когда",
     "library_hash": "Библиотека",
 }
-PREMIUM_COLUMNS = {"due": "Уплатить по", **_CONTRACT, "period": "Период", "amount": "Сумма"}
+PREMIUM_COLUMNS = {"due": "Уплатить по", **_CONTRACT, "period": "Платеж №", "amount": "Сумма"}
 
 _FORMATS = {datetime: "dd.mm.yyyy hh:mm", date: "dd.mm.yyyy", Decimal: "#,##0.00"}
 _WIDE = ("policyholder", "form_name")

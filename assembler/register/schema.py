@@ -67,9 +67,9 @@ contracts = Table(
     _required("search_text", Text),
     _required("signed", Date, index=True),
     _required("ends", Date),
+    Column("ended", Date),
     Column("premium", Kopecks),
     _required("deal", JSON),
-    _required("clause_numbers", JSON),
     _required("library_hash", Text),
     _required("is_draft", Boolean),
     _required("issued_by", Text),
@@ -84,6 +84,17 @@ files = Table(
     _required("name", Text),
     _required("sha256", Text),
     _required("content", LargeBinary),
+)
+events = Table(
+    "events",
+    metadata,
+    Column("contract_id", Text, ForeignKey("contracts.id"), primary_key=True),
+    Column("position", Integer, primary_key=True),
+    _required("title", Text),
+    _required("steps", JSON),
+    _required("standing", JSON),
+    _required("made_by", Text),
+    _required("made_at", Moment),
 )
 premiums = Table(
     "premiums",

@@ -1,13 +1,15 @@
 """A quote: how the first premium comes about, step by step, and lump sum beside instalments."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal, localcontext
 
+from assembler.deal.model import Deal, Payment
 from assembler.faults import Fault
 from assembler.pricing.covers import InsuredObject
+from assembler.pricing.debt import knows_later_debts
 from assembler.pricing.periods import InsuranceYear, insurance_years
-from assembler.pricing.schedule import Period, Schedule
+from assembler.pricing.schedule import Period, Schedule, compute_schedule, with_notice_if_cut
 from assembler.pricing.tariff import Tariff
 from assembler.russian.dates import short_date
 from assembler.russian.quantities import EXACT, digits, money_digits, to_kopeck
@@ -15,18 +17,36 @@ from assembler.russian.quantities import EXACT, digits, money_digits, to_kopeck
 
 @dataclass(frozen=True, slots=True)
 class Quote:
-    """`steps` explain, in Russian, the first premium under the deal's own way of payment."""
+    """`steps` explain the premium in Russian, under the deal's own way of payment.
+
+    A mortgage has both schedules. Another product lacks one if the deal cannot be paid that way as it stands.
+    """
 
     steps: tuple[str, ...]
-    lump_sum: Schedule
-    instalments: Schedule
+    lump_sum: Schedule | None
+    instalments: Schedule | None
 
     @property
     def notices(self) -> tuple[Fault, ...]:
-        return tuple(dict.fromkeys(self.lump_sum.notices + self.instalments.notices))
+        return tuple(
+            dict.fromkeys(notice for way in (self.lump_sum, self.instalments) if way for notice in way.notices)
+        )
 
 
-def steps_of(schedule: Schedule, tariff: Tariff, *, finishing: bool) -> tuple[str, ...]:
+def mortgage_quote(deal: Deal, tariff: Tariff) -> Quote:
+    first_only = not knows_later_debts(deal)
+    ways = {
+        way: with_notice_if_cut(
+            compute_schedule(deal.model_copy(update={"payment": way}), tariff, first_only=first_only)
+        )
+        for way in Payment
+    }
+    finishing = bool(deal.cover.property and deal.property and deal.property.finishing)
+    steps = _steps(ways[deal.payment], tariff, finishing=finishing)
+    return Quote(steps, ways[Payment.LUMP_SUM], ways[Payment.INSTALMENTS])
+
+
+def _steps(schedule: Schedule, tariff: Tariff, *, finishing: bool) -> tuple[str, ...]:
     period = schedule.periods[0]
     with localcontext(EXACT):
         full = period.debt * (100 + tariff.margin) / 100
@@ -70,13 +90,17 @@ def _object_steps(item: InsuredObject, period: Period, full: Decimal, tariff: Ta
             yield f"× {digits(value)}: {factor.title} ({name}; допустимо {allowed})"
         yield f"Тариф: {digits(item.rates[0])}% в год"
 
-    years = list(insurance_years(period.start, min(period.end, item.end)))
+    yield f"Премия: {premium_line(item, list(insurance_years(period.start, period.end)), period)}"
+
+
+def premium_line(item: InsuredObject, years: list[InsuranceYear], period: Period) -> str:
+    years = [replace(year, end=min(year.end, item.end)) for year in years if year.start <= item.end]
     if len(item.rates) == 1:
         length = f"{digits(item.rates[0])}% × {_length(years)}"
     else:
         terms = [f"{digits(item.rate_in(year))}% × {_length([year])}" for year in years]
         length = terms[0] if len(terms) == 1 else f"({' + '.join(terms)})"
-    yield f"Премия: {money_digits(insured)} × {length} = {money_digits(period.premiums[item.key])}"
+    return f"{money_digits(period.sums[item.key])} × {length} = {money_digits(period.premiums[item.key])}"
 
 
 def _length(years: list[InsuranceYear]) -> str:

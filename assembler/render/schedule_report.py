@@ -14,6 +14,8 @@ from assembler.russian.quantities import money_digits
 Value = str | int | date | Decimal | None
 Sheet = list[list[Value]]
 
+_DEBT = 4
+
 
 def as_json(schedule: Schedule, due: Sequence[date]) -> bytes:
     periods = [
@@ -22,7 +24,7 @@ def as_json(schedule: Schedule, due: Sequence[date]) -> bytes:
             "start": period.start,
             "end": period.end,
             "due": day,
-            "debt": period.debt,
+            "debt": period.debt if schedule.secures_a_debt else None,
             "sums": period.sums,
             "premiums": period.premiums,
             "premium": period.premium,
@@ -50,7 +52,8 @@ def as_sheet(schedule: Schedule, due: Sequence[date]) -> Sheet:
         for period, day in zip(schedule.periods, due, strict=True)
     ]
     totals: list[Value] = ["Итого", *[None] * (4 + len(titles)), *(schedule.premiums[key] for key in parts)]
-    return [header, *rows, [*totals, schedule.premium]]
+    sheet = [header, *rows, [*totals, schedule.premium]]
+    return sheet if schedule.secures_a_debt else [row[:_DEBT] + row[_DEBT + 1 :] for row in sheet]
 
 
 def as_table(sheet: Sheet) -> bytes:

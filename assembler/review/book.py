@@ -4,7 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from assembler.assembly.values import LISTS
-from assembler.library.conditions import describe
+from assembler.deal.conditions import describe
+from assembler.library.folder import Library
 from assembler.library.nodes import Form
 from assembler.render.report import Block, Grid, Line, Report, Role, Row, Span
 from assembler.review.choices import Merged, merged
@@ -30,9 +31,35 @@ _LEGEND = (
 )
 
 
-def review_book(survey: Survey) -> Report:
-    book, keywords = _Book(survey), f"library-sha256:{survey.library.hash}"
-    return Report(_TITLE, tuple(book.blocks()), keywords=keywords, landscape=True, with_contents=True)
+def review_book(*surveys: Survey) -> Report:
+    """A survey for each product."""
+    library = surveys[0].library
+    blocks: list[Block] = [
+        Line.of("title", _TITLE),
+        Line("center", (Span(f"Библиотека {library.hash}", look="muted"),)),
+    ]
+    blocks += (Line("item", (*spans, Span(".")), (Span("–"),)) for spans in _LEGEND)
+    for survey in surveys:
+        own = _Book(survey).blocks()
+        blocks += own if survey.library is library else (_of_product(block, survey.library) for block in own)
+    return Report(_TITLE, tuple(blocks), keywords=f"library-sha256:{library.hash}", landscape=True, with_contents=True)
+
+
+def _of_product(block: Block, library: Library) -> Block:
+    """Products may use the same ids, so their anchors are kept apart."""
+
+    def own(line: Line) -> Line:
+        spans = tuple(replace(span, link=span.link and library.qualified(span.link)) for span in line.spans)
+        title = (Span(f"{library.title}. "),) if line.role == "chapter" else ()
+        return replace(line, spans=title + spans, anchor=line.anchor and library.qualified(line.anchor))
+
+    if isinstance(block, Line):
+        return own(block)
+    rows = (
+        replace(row, cells=tuple(replace(cell, lines=tuple(map(own, cell.lines))) for cell in row.cells))
+        for row in block.rows
+    )
+    return replace(block, rows=tuple(rows))
 
 
 class _Book:
@@ -41,9 +68,6 @@ class _Book:
         self._clauses = Clauses(survey)
 
     def blocks(self) -> Iterator[Block]:
-        yield Line.of("title", _TITLE)
-        yield Line("center", (Span(f"Библиотека {self._survey.library.hash}", look="muted"),))
-        yield from (Line("item", (*spans, Span(".")), (Span("–"),)) for spans in _LEGEND)
         yield from self._forms()
         yield from self._decisions()
         yield from self._excused()

@@ -28,6 +28,26 @@ class _Text:
 
 
 def library_changes(old: Library, new: Library, titles: Sequence[str]) -> Report:
+    before, after = ({each.product_name: each for each in library.products} for library in (old, new))
+    changes: list[Block] = []
+    for name, product in {**after, **before}.items():
+        sides = [side[name] for side in (before, after) if name in side]
+        if len(sides) == 1 or len({bool(side.declared.deal) for side in sides}) > 1:
+            state = "заменен" if len(sides) > 1 else "добавлен" if name in after else "удален"
+            changes.append(Line.of("chapter", f"Продукт «{product.title}» {state}"))
+        elif _files_of(sides[0]) != _files_of(sides[1]):
+            changes += _product_changes(*sides)
+    head = (Line.of("title", _TITLE), *(Line.of("note", title) for title in titles))
+    blocks = (*head, *(changes or [Line.of("text", "Различий нет.")]))
+    return Report(_TITLE, blocks, keywords=f"library-sha256:{new.hash}")
+
+
+def _files_of(library: Library) -> dict[str, bytes]:
+    folders = ("templates/", *(f"clauses/{name}/" for name in (library.product_name, *library.declared.include)))
+    return {name: digest for name, digest in library.digests.items() if name.startswith(folders)}
+
+
+def _product_changes(old: Library, new: Library) -> Iterator[Block]:
     space = Space(old.product, new.product)
     before, after = (Clauses(Survey(library, space), with_filters=True) for library in (old, new))
     comparison = _Comparison(before, after)
@@ -37,15 +57,11 @@ def library_changes(old: Library, new: Library, titles: Sequence[str]) -> Report
         "Нумерация": list(comparison.numbering()),
         "Тариф, настройки и шаблоны": list(changed_figures(old, after.survey)),
     }
-    blocks: list[Block] = [Line.of("title", _TITLE), *(Line.of("note", title) for title in titles)]
-    for title, own in sections.items():
-        blocks += [Line.of("chapter", title), *own] if own else []
     if any(sections.values()):
-        blocks.append(Line.of("chapter", "Обозначения форм"))
-        blocks += (Line.of("note", f"{form_codes(space, [form])} — {form.name}") for form in space.forms.values())
-    else:
-        blocks.append(Line.of("text", "Различий нет."))
-    return Report(_TITLE, tuple(blocks), keywords=f"library-sha256:{new.hash}")
+        codes = [Line.of("note", f"{form_codes(space, [form])} — {form.name}") for form in space.forms.values()]
+        product = "" if new.product_name == new.default_product else f"{new.title}. "
+        for title, own in {**sections, "Обозначения форм": codes}.items():
+            yield from [Line.of("chapter", product + title), *own] if own else []
 
 
 class _Comparison:

@@ -1,14 +1,27 @@
 """Every variant of every form, checked."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
+from assembler.deal.conditions import describe
 from assembler.deal.loading import AnyPath
 from assembler.faults import AssemblerError, Place
-from assembler.library.conditions import describe
 from assembler.library.folder import Library, open_library
 from assembler.review.explain import smallest_choice
-from assembler.review.rules import Defect, Defects, building, fields, lists, references, structure, terms, text
+from assembler.review.rules import (
+    Defect,
+    Defects,
+    building,
+    fields,
+    later,
+    lists,
+    references,
+    structure,
+    tariffs,
+    terms,
+    text,
+)
 from assembler.review.space import as_condition
 from assembler.review.survey import Survey
 
@@ -16,6 +29,7 @@ RULES: tuple[Callable[[Survey], Defects], ...] = (
     references.references_lead_to_clauses,
     references.ranges_run_forward,
     references.annexes_are_listed,
+    later.cited_clauses_are_in_the_contract,
     structure.ids_are_unique,
     structure.annexes_are_unique,
     structure.one_variant_matches,
@@ -33,6 +47,7 @@ RULES: tuple[Callable[[Survey], Defects], ...] = (
     text.nothing_is_left_to_fill_in,
     text.words_keep_to_one_alphabet,
     lists.lists_end_properly,
+    tariffs.every_variant_is_priced,
     building.wording_resolves,
     building.every_entry_compiles,
     building.templates_work,
@@ -83,6 +98,24 @@ def check_library(library: AnyPath | None = None) -> CheckResult:
 
 
 def check(library: Library) -> CheckResult:
+    """Of every product. A finding in a file that products share is told once."""
+    results = [_check_product(each) for each in library.products]
+    variants = {name: count for result in results for name, count in result.variants.items()}
+    findings, excused = (
+        _once(finding for result in results for finding in getattr(result, kind)) for kind in ("findings", "excused")
+    )
+    return CheckResult(variants if all(result.variants for result in results) else {}, findings, excused)
+
+
+def _once(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    merged: dict[object, Finding] = {}
+    for each in findings:
+        key = (each.rule, each.file, each.line, each.message)
+        merged[key] = replace(merged[key], forms=merged[key].forms + each.forms) if key in merged else each
+    return tuple(merged.values())
+
+
+def _check_product(library: Library) -> CheckResult:
     try:
         survey = Survey(library)
     except AssemblerError as error:
@@ -100,17 +133,25 @@ def check_survey(survey: Survey) -> CheckResult:
     found: dict[bool, list[Finding]] = {False: [], True: []}
     for finding in _findings(survey):
         found[(finding.rule, finding.at, finding.message) in allowed].append(finding)
-    variants = {str(name): len(variants) for name, variants in survey.forms.items()}
+    variants = {survey.library.qualified(name): len(variants) for name, variants in survey.forms.items()}
     return CheckResult(variants, tuple(found[False]), tuple(found[True]))
 
 
 def _findings(survey: Survey) -> tuple[Finding, ...]:
     merged: dict[tuple[object, ...], Defect] = {}
-    for defect in (defect for rule in RULES for defect in rule(survey)):
+    for defect in (defect for rule in RULES for defect in rule(survey) if not _is_spare(survey, defect)):
         key = (defect.rule, defect.place, defect.message)
         merged[key] = replace(defect, where=defect.where | merged[key].where) if key in merged else defect
     findings = (replace(_finding(survey, defect), at=survey.name_at(defect.place)) for defect in merged.values())
     return tuple(sorted(findings, key=lambda finding: (finding.file, finding.line or 0)))
+
+
+def _is_spare(survey: Survey, defect: Defect) -> bool:
+    """A product need not use all that it shares with others."""
+    is_unused = defect.rule in ("unreachable", "term-unused") and not defect.where
+    return is_unused and any(
+        Path(defect.place.file).is_relative_to(each) for each in survey.product.included if defect.place
+    )
 
 
 def _finding(survey: Survey, defect: Defect) -> Finding:
@@ -119,7 +160,9 @@ def _finding(survey: Survey, defect: Defect) -> Finding:
         return Finding(defect.rule, defect.message, place.file, place.line)
     choice = smallest_choice(space, defect.where, survey.whole_forms(defect.where))
     condition = as_condition(choice)
-    forms = tuple(str(form.id) for form, _ in space.by_form(space.narrowed(defect.where, condition)))
+    forms = tuple(
+        survey.library.qualified(form.id) for form, _ in space.by_form(space.narrowed(defect.where, condition))
+    )
     return Finding(
         defect.rule, defect.message, place.file, place.line, forms, choice, describe(condition, space.selectors)
     )

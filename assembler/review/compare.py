@@ -5,15 +5,15 @@ from dataclasses import replace
 
 from assembler.api import Contract
 from assembler.assembly.plan import compile_plan
-from assembler.assembly.shapes import deal_shape
+from assembler.assembly.products import shapes_for
+from assembler.deal.conditions import Selection, check_condition, describe
 from assembler.faults import Faults, refusal, shown, suggestion
-from assembler.library.conditions import Selection, check_condition, describe
 from assembler.library.folder import Library
 from assembler.render.report import Report
 from assembler.review.redline import redline
 from assembler.review.space import Space, Variants, as_condition, values_of
 
-FORM = "form"
+FORM, PRODUCT = "form", "product"
 
 
 def compare_contracts(old: Contract, new: Contract, titles: Sequence[str]) -> Report:
@@ -22,7 +22,14 @@ def compare_contracts(old: Contract, new: Contract, titles: Sequence[str]) -> Re
 
 
 def compare_variants(library: Library, old: Selection, new: Selection, space: Space | None = None) -> Report:
-    """Each choice names some selectors, and may name the `form`. In all else the two are as alike as they can be."""
+    """Each choice names some selectors, and may name the `product` and the `form`.
+
+    In all else the two are as alike as they can be.
+    """
+    products = {library.at(choice[PRODUCT]) for choice in (old, new) if PRODUCT in choice}
+    if len(products) > 1:
+        raise refusal("варианты сравниваются внутри одного продукта")
+    library = products.pop() if products else library
     space = space or Space(library.product)
     one, other = (_matching(library, space, choice) for choice in (old, new))
     forms = [(mine, theirs) for form, mine in space.by_form(one) for its, theirs in space.by_form(other) if form is its]
@@ -40,15 +47,16 @@ def compare_variants(library: Library, old: Selection, new: Selection, space: Sp
     for side, variant, own in zip(("Было", "Стало"), variants, values, strict=True):
         different = describe(as_condition({name: own[name] for name in own if name not in same}), space.selectors)
         titles.append(f"{side}: {variant.form.name}; {different}".rstrip("; "))
-    titles.append(f"В обоих: {describe(as_condition(same), space.selectors)}")
+    told = {name: value for name, value in same.items() if len(space.selectors[name].values) > 1}
+    titles.append(f"В обоих: {describe(as_condition(told), space.selectors)}")
     before, after = (compile_plan(library.product, library.constants, variant).document for variant in variants)
-    report = redline(before, after, titles, deal_shape(library.product).parts)
+    report = redline(before, after, titles, shapes_for(library))
     return replace(report, keywords=f"library-sha256:{library.hash}")
 
 
 def _matching(library: Library, space: Space, choice: Selection) -> Variants:
     forms, faults = library.product.forms, Faults()
-    condition = as_condition({name: value for name, value in choice.items() if name != FORM})
+    condition = as_condition({name: value for name, value in choice.items() if name not in (FORM, PRODUCT)})
     check_condition(condition, space.selectors, faults)
     if (wanted := choice.get(FORM)) and wanted not in forms:
         faults.add(f"нет формы {shown(wanted)}{suggestion(wanted, forms) or '; есть: ' + ', '.join(forms)}")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
-from assembler.library.conditions import Condition, describe
+from assembler.deal.conditions import Condition, describe
 from assembler.library.nodes import Form
 from assembler.review.space import Space, Variants, as_condition, values_of
 from assembler.review.survey import Survey

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
+from assembler.library.fingerprints import figures_of
 from assembler.library.folder import Library
 from assembler.render.report import Line, Span
 from assembler.review.explain import reach_in_words
@@ -28,11 +29,9 @@ def changed_figures(old: Library, survey: Survey) -> Iterator[Line]:
 
 
 def _figures(library: Library) -> Iterator[tuple[str, str]]:
-    product = library.product
-    yield from _leaves("tariff", library.tariff.model_dump(warnings=False))
-    yield from _leaves("settings", product.settings)
-    yield from _leaves("rules", product.rules)
-    for name, form in product.forms.items():
+    for name, figures in figures_of(library).items():
+        yield from _leaves(name, figures)
+    for name, form in library.product.forms.items():
         yield from _leaves(f"forms.{name}", form.model_dump(include={"name", "template", "periods", "annex"}))
 
 

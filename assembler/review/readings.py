@@ -8,9 +8,9 @@ from assembler.assembly.expressions import Expression, Values
 from assembler.assembly.shapes import Shape
 from assembler.assembly.tree import Footnote, Inline, Label, Text
 from assembler.assembly.wording import Resolver
+from assembler.deal.conditions import Selection
 from assembler.faults import Fault, Faults, Place
 from assembler.files.located import LocatedText
-from assembler.library.conditions import Selection
 from assembler.library.nodes import Binding
 from assembler.library.product import Product
 from assembler.review.space import Variants

@@ -9,13 +9,13 @@ from typing import TypeVar
 
 from assembler.assembly.possible import TIED, possible_rows
 from assembler.assembly.values import LISTS
-from assembler.assembly.variant import Variant, set_by_form
+from assembler.assembly.variant import ONE_SIGNER, Variant, set_by_form
+from assembler.deal.conditions import Condition, Selection, Selector, Watched
 from assembler.faults import refusal
-from assembler.library.conditions import Condition, Selection, Selector, Watched
 from assembler.library.nodes import Form
 from assembler.library.product import Product
 
-MAX_COMBINATIONS = 20_000_000
+MAX_COMBINATIONS = 50_000_000
 
 T = TypeVar("T")
 
@@ -59,15 +59,19 @@ class _Axis:
 class _Layout:
     """One form's variants: every combination of a row from each axis. The first is the highest bit."""
 
-    def __init__(self, axes: list[_Axis]) -> None:
-        self._axes = axes
+    def __init__(self, axes: list[_Axis], known: dict[tuple[object, ...], int]) -> None:
+        """Forms with the same axes share the sets in `known`."""
+        self._axes, self._known = axes, known
         self.size = prod(len(axis.rows) for axis in axes)
 
     def having(self, name: str, values: Sequence[str]) -> int:
         index, axis = next((index, axis) for index, axis in enumerate(self._axes) if name in axis.names)
         column, stride = axis.names.index(name), prod(len(later.rows) for later in self._axes[index + 1 :])
-        pattern = "".join(("1" if row[column] in values else "0") * stride for row in axis.rows)
-        return int(pattern * (self.size // len(pattern)), 2) if self.size else 0
+        marks = "".join("1" if row[column] in values else "0" for row in axis.rows)
+        if (key := (marks, stride, self.size)) not in self._known:
+            pattern = "".join(mark * stride for mark in marks)
+            self._known[key] = int(pattern * (self.size // len(pattern)), 2) if self.size else 0
+        return self._known[key]
 
     def first(self, bits: int) -> dict[str, str]:
         position = self.size - bits.bit_length()
@@ -84,14 +88,16 @@ class Space:
     def __init__(self, *products: Product) -> None:
         self.selectors = _selectors(products)
         self.forms = {name: form for product in products for name, form in product.forms.items()}
-        tied = [name for name in TIED if name in self.selectors]
-        columns = [TIED.index(name) for name in tied]
-        rows = list(dict.fromkeys(tuple(row[column] for column in columns) for row in possible_rows()))
+        names, possible = _tied(products[-1])
+        tied = [name for name in names if name in self.selectors]
+        rows = list(dict.fromkeys(tuple(row[names.index(name)] for name in tied) for row in possible))
         axes = [_Axis((name,), [(value,) for value in self.selectors[name].values]) for name in self.selectors]
         axes = [axis for axis in axes if axis.names[0] not in tied] + [_Axis(tuple(tied), rows)]
+        known: dict[tuple[object, ...], int] = {}
         self._layouts = [
             _Layout(
-                [_narrowed(axis, [_domain(each, name) for each in products if name in each.forms]) for axis in axes]
+                [_narrowed(axis, [_domain(each, name) for each in products if name in each.forms]) for axis in axes],
+                known,
             )
             for name in self.forms
         ]
@@ -117,6 +123,8 @@ class Space:
         sizes = zip(self.forms, self._layouts, strict=True)
         whole = Variants(tuple((1 << layout.size) - 1 if name == form.id else 0 for name, layout in sizes))
         variants = self.narrowed(whole, _domain(product, form.id))
+        for condition in product.declarations.excluded() if product.declarations else ():
+            variants -= self.narrowed(variants, condition)
         mains = [other for other in product.forms.values() if form.annex and not other.annex]
         if mains:
             variants = self.union(self.narrowed(variants, main.when) for main in mains)
@@ -159,13 +167,20 @@ def as_condition(values: Selection) -> Condition:
     return {name: (value,) for name, value in values.items()}
 
 
+def _tied(product: Product) -> tuple[tuple[str, ...], list[tuple[str, ...]]]:
+    if product.declarations:
+        return tuple(ONE_SIGNER), [tuple(map(str, ONE_SIGNER.values()))]
+    return TIED, list(possible_rows())
+
+
 def _selectors(products: Sequence[Product]) -> dict[str, Selector]:
     merged: dict[str, Selector] = {}
     for name, selector in (pair for product in products for pair in product.selectors.items()):
         earlier = merged[name].values if name in merged else {}
         merged[name] = Selector(title=selector.title, values=earlier | selector.values)
+    names, rows = _tied(products[-1])
     for name, title in LISTS.items():
-        lengths = sorted({row[TIED.index(name)] for row in possible_rows()})
+        lengths = sorted({row[names.index(name)] for row in rows})
         merged[name] = Selector(title=title, values={length: length for length in lengths})
     return merged
 

@@ -6,8 +6,9 @@ from functools import cached_property, partial
 
 from assembler.assembly.blanks import item_of
 from assembler.assembly.numbering import LETTERS
+from assembler.assembly.products import shapes_for
 from assembler.assembly.selection import check_shape, included_by, repetition_of
-from assembler.assembly.shapes import Shape, deal_shape
+from assembler.assembly.shapes import Shape
 from assembler.assembly.tree import Label
 from assembler.faults import AssemblerError, Fault, Place, refusal
 from assembler.files.located import LocatedText
@@ -75,7 +76,7 @@ class Survey:
         library.load()
         self.library, self.product = library, library.product
         self.space = space or Space(self.product)
-        self.names = deal_shape(self.product).parts
+        self.names = shapes_for(library)
         self.forms = {name: self.space.of_form(self.product, form) for name, form in self.product.forms.items()}
         self.everything = self.space.union(self.forms.values())
         self.choices: list[tuple[Varying, Variants]] = []

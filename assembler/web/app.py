@@ -15,10 +15,10 @@ from assembler.register.contracts import NumberTakenError
 from assembler.web.access import Visit
 from assembler.web.answers import go, page
 from assembler.web.guards import Guards
-from assembler.web.routes import accounts, api, contracts, deals, logins, portfolios, review
+from assembler.web.routes import accounts, api, contracts, deals, later, logins, portfolios, review
 from assembler.web.site import Site
 
-ROUTERS = [each.router for each in (logins, deals, contracts, portfolios, review, accounts, api)]
+ROUTERS = [each.router for each in (logins, deals, contracts, later, portfolios, review, accounts, api)]
 
 _STATIC_TYPES = {"css": "text/css", "js": "text/javascript", "svg": "image/svg+xml"}
 _USUAL_WORDS = {404: "Такой страницы нет.", 405: "Такого действия нет.", 400: "Запрос составлен неверно."}

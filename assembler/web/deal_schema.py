@@ -21,14 +21,13 @@ _TYPES: dict[str, dict[str, Any]] = {
 }
 
 
-def deal_schema(controls: Mapping[str, Control]) -> dict[str, Any]:
+def deal_schema(controls: Mapping[str, Control], product: str | None) -> dict[str, Any]:
+    root: dict[str, Any] = {"type": "object", "properties": {"version": {"const": 1}}}
     covers = [name.partition(".")[2] for name in controls if name.startswith("cover.")]
-    cover = {"type": "array", "items": {"enum": covers}}
-    root: dict[str, Any] = {
-        "type": "object",
-        "properties": {"version": {"const": 1}, "cover": cover},
-        "required": ["cover"],
-    }
+    own = {"product": product and {"const": product}, "cover": covers and {"type": "array", "items": {"enum": covers}}}
+    for key in (key for key, schema in own.items() if schema):
+        root["properties"][key] = own[key]
+        _require(root, key)
     for name, control in controls.items():
         *groups, key = name.split(".")
         if groups[:1] == ["cover"] or key == WHO:

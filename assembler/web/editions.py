@@ -10,26 +10,43 @@ from threading import Lock, RLock
 from typing import Any, TypeVar
 
 from assembler.api import Assembler, init_library
-from assembler.assembly.shapes import Shape, deal_shape
-from assembler.assembly.variant import variant_of
+from assembler.assembly.products import accepted, shapes_for
+from assembler.assembly.shapes import Shape
+from assembler.assembly.variant import Variant, variant_of
 from assembler.deal.loading import parse_deal, read_deal_data
 from assembler.faults import AssemblerError
 from assembler.library.approvals import FILE_NAME
-from assembler.library.folder import bundled_folder, files_of
-from assembler.portfolio.run import catalogue_of
+from assembler.library.folder import Library, bundled_folder, files_of
 from assembler.review.approve import approve_library
 from assembler.web.form.controls import Control, controls_of
 
 T = TypeVar("T")
 
-_DESCRIBED_BY = ("programme", "property.kind", "payment", "persons", "medium")
+_DESCRIBED_BY = ("holder", "programme", "property.kind", "payment", "persons", "medium")
+_USUAL = ("none", "standard", "paper", "policyholder")
 
 
 @dataclass(frozen=True, slots=True)
 class Sample:
+    product: str
     form_name: str
     description: str
     data: dict[str, Any]
+
+
+class Offer:
+    """One product, as the form needs it."""
+
+    def __init__(self, library: Library) -> None:
+        self.library = library
+
+    @cached_property
+    def controls(self) -> dict[str, Control]:
+        return controls_of(self.library)
+
+    @cached_property
+    def names(self) -> Mapping[str, Shape]:
+        return shapes_for(self.library)
 
 
 class Edition:
@@ -40,35 +57,22 @@ class Edition:
         self.issuing = Assembler(folder, require_approved=True) if require_approved else self.drafting
         self.library, self.approvals = self.drafting._library, self.drafting._approvals
         self._results: dict[str, Any] = {}
+        self._offers: dict[str, Offer] = {}
         self._working = RLock()
 
-    @cached_property
-    def controls(self) -> dict[str, Control]:
-        return controls_of(catalogue_of(self.drafting), self.library)
-
-    @cached_property
-    def names(self) -> Mapping[str, Shape]:
-        return deal_shape(self.library.product).parts
+    def offer(self, product: str | None) -> Offer:
+        library = self.library.at(product)
+        return self._offers.setdefault(library.product_name, Offer(library))
 
     @cached_property
     def samples(self) -> dict[str, Sample]:
-        """The bundled deals for which this library has a form."""
-        samples, selectors = {}, self.library.product.selectors
-        for path in sorted((bundled_folder() / "fixtures" / "deals").glob("*.yaml")):
+        """The deals under `fixtures/`, bundled or in the library's folder, for which this library has a form."""
+        samples, folders = {}, (folder / "fixtures" for folder in (bundled_folder(), self.library.folder))
+        for path in (path for folder in dict.fromkeys(folders) for path in sorted(folder.rglob("*.yaml"))):
             with suppress(AssemblerError):
-                variant = variant_of(self.library.product, parse_deal(data := read_deal_data(path)))
-                telling = [
-                    name
-                    for name in _DESCRIBED_BY
-                    if variant.selection.get(name) not in (None, "none", "standard", "paper", "policyholder")
-                ]
-                words = [
-                    f"застрахованных лиц: {variant.lengths['insured']}"
-                    if name == "persons"
-                    else selectors[name].values[variant.selection[name]]
-                    for name in telling
-                ]
-                samples[path.stem] = Sample(variant.form.name, ", ".join(words), data)
+                library, deal = accepted(self.library, parse_deal(data := read_deal_data(path)))
+                variant = variant_of(library.product, deal)
+                samples[path.stem] = Sample(library.product_name, variant.form.name, _described(library, variant), data)
         return samples
 
     def once(self, name: str, work: Callable[[], T]) -> T:
@@ -78,6 +82,16 @@ class Edition:
                 self._results[name] = work()
             result: T = self._results[name]
             return result
+
+
+def _described(library: Library, variant: Variant) -> str:
+    telling = [name for name in _DESCRIBED_BY if variant.selection.get(name, "none") not in _USUAL]
+    return ", ".join(
+        f"застрахованных лиц: {variant.lengths['insured']}"
+        if name == "persons"
+        else library.product.selectors[name].values[variant.selection[name]]
+        for name in telling
+    )
 
 
 class Editions:

@@ -11,6 +11,7 @@ from typing import Any
 
 from assembler.faults import AssemblerError, Fault
 from assembler.files.writing import replacing
+from assembler.portfolio.renewals import Renewals
 from assembler.portfolio.run import run_batch
 from assembler.web.runs import RunFolder
 
@@ -36,10 +37,13 @@ def work(folder: RunFolder, options: dict[str, Any]) -> None:
             dry_run=not run.formats,
             ignore=run.ignore,
             untrusted=True,
+            renewals=Renewals(run.month) if run.month else None,
             progress=progress,
             **options,
         )
-        run.counts = {name: getattr(result, name) for name in ("written", "unchanged", "checked", "failed", "drafts")}
+        run.counts = {
+            name: getattr(result, name) for name in ("written", "unchanged", "checked", "failed", "drafts", "skipped")
+        }
         run.faults = [_without_paths(fault, folder) for fault in (*result.faults, *result.notices)]
         if run.formats:
             _pack(folder, result.report)
@@ -60,7 +64,7 @@ def _pack(folder: RunFolder, report: Path) -> None:
     book.close()
     with replacing(folder.archive) as draft, zipfile.ZipFile(draft, "w") as archive:
         for name in (*names, report.name):
-            archive.write(folder.documents / name, name)
+            archive.write(report.parent / name, name)
 
 
 def _without_paths(fault: Fault, folder: RunFolder) -> str:

@@ -15,6 +15,7 @@ from typing import Any, BinaryIO, Literal
 
 from assembler.faults import refusal
 from assembler.files.writing import replacing, writing_to
+from assembler.portfolio.renewals import Renewals
 from assembler.register.database import new_id, now
 from assembler.register.drafts import KEPT_FOR
 
@@ -25,7 +26,7 @@ Status = Literal["waiting", "running", "checked", "done", "refused", "interrupte
 
 @dataclass
 class Run:
-    """`formats` is empty for a check. `counts` are those of `BatchResult`."""
+    """`formats` is empty for a check. `counts` are those of `BatchResult`. With a `month`, it writes invoices."""
 
     id: str
     owner: str
@@ -39,6 +40,8 @@ class Run:
     counts: dict[str, int] = field(default_factory=dict)
     faults: list[str] = field(default_factory=list)
     version: int = 1
+    month: str = ""
+    product: str = ""
 
     @property
     def is_active(self) -> bool:
@@ -65,7 +68,8 @@ class RunFolder:
         return self.path / ("portfolio.jsonl" if run.file_name.lower().endswith((".jsonl", ".ndjson")) else "portfolio")
 
     def report(self, run: Run) -> Path:
-        return self.documents / ("report.xlsx" if run.formats else "report-dry-run.xlsx")
+        folder = self.documents / (Renewals(run.month)._ending if run.month else "")
+        return folder / ("report.xlsx" if run.formats else "report-dry-run.xlsx")
 
     @property
     def documents(self) -> Path:
@@ -98,11 +102,13 @@ class Runs:
             return run if run.owner == owner else None
         return None
 
-    def add(self, owner: str, file_name: str, ignore: list[str], content: BinaryIO) -> Run:
+    def add(
+        self, owner: str, file_name: str, ignore: list[str], content: BinaryIO, month: str = "", product: str = ""
+    ) -> Run:
         for old in self._all():
             if old.uploaded < now() - KEPT_FOR and not old.is_active:
                 self.remove(old.id)
-        run = Run(new_id(), owner, file_name, now().isoformat(), ignore)
+        run = Run(new_id(), owner, file_name, now().isoformat(), ignore, month=month, product=product)
         folder = self.folder(run.id)
         with writing_to(folder.path):
             folder.path.mkdir(parents=True)

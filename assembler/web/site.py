@@ -16,6 +16,11 @@ from assembler.web.runs import Runs
 PARTIES, RULES = "parties", "rules"
 
 
+def setting_of(product: str, name: str) -> str:
+    """Each product has Rules of its own."""
+    return f"{name} ({product})"
+
+
 @dataclass(frozen=True, slots=True)
 class Options:
     """`public_url` is where users reach the server, if by a name or through a proxy."""
@@ -38,10 +43,9 @@ class Site:
         )
         self.runs = Runs(options.data / "portfolios")
 
-    @property
-    def parties(self) -> dict[str, str]:
-        """The saved insurer and lender, as the form's values."""
-        saved: dict[str, str] = json.loads(self.settings.get(PARTIES) or "{}")
+    def parties(self, product: str) -> dict[str, str]:
+        """The insurer and lender that are saved for a product, as the form's values."""
+        saved: dict[str, str] = json.loads(self.settings.get(setting_of(product, PARTIES)) or "{}")
         return saved
 
     def close(self) -> None:

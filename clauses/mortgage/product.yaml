@@ -1,3 +1,5 @@
+title: Ипотечное страхование
+
 # Переключатели: только от них зависит, какие пункты войдут в документ.
 # Имя переключателя совпадает с полем сделки, из которого берется его значение.
 selectors:
@@ -13,6 +15,23 @@ selectors:
   form.periods:  # задается формой
     title: суммы и взносы
     values: {all: на весь срок в Графике, first: на первый период в тексте}
+  form.annex:  # задается формой
+    title: вид документа
+    values:
+      none: основной
+      application: заявление на страхование
+      addendum: соглашение о перерасчете
+      extension: соглашение о продлении
+      invoice: счет
+      certificate: сертификат
+      refund_cooling_off: отказ в период охлаждения
+      refund_repaid: возврат после погашения
+      refund_risk_ceased: возврат, когда отпал риск
+      refund_cancelled: отказ без возврата
+      claim_property: заявление о событии с имуществом
+      claim_life: заявление о событии с застрахованным лицом
+      medical: медицинская анкета
+      financial: финансовая анкета
   cover.life:
     title: страхование жизни и здоровья
     values: {true: есть, false: нет}
@@ -66,9 +85,14 @@ selectors:
 
 settings:
   cooling_off_days: 14  # период охлаждения, календарных дней
+  # За сколько рабочих дней до периода делается перерасчет и за сколько возвращается премия.
+  recalculation_working_days: 10
+  refund_cooling_off_working_days: 10
+  refund_risk_ceased_working_days: 15
+  refund_repaid_working_days: 15
 
 # Названия из других документов. Проверка не принимает их за термины, которые определяет сам договор.
-outside_terms: [График платежей, График ежемесячных платежей]
+outside_terms: [График платежей, График ежемесячных платежей, Договор займа]
 
 # Пункты Правил, на которые ссылаются полисы. Страховщик с другой нумерацией меняет их здесь
 # или в поле сделки insurer.rules_clauses.
@@ -98,3 +122,7 @@ rules:
   end_of_term: "6.3"
   periods: 6.4.2
   start_of_cover: "6.5"
+  repaid: 6.8.3
+  cancellation: 6.8.5
+  cooling_off: 6.8.5.1
+  risk_ceased: "6.9"

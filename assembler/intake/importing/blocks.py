@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
+from assembler.deal.conditions import Condition, Selector, describe
 from assembler.intake.importing.mapping import Decisions
 from assembler.intake.importing.proposals import Proposals
 from assembler.intake.instructions import Instruction
 from assembler.intake.labels import Path, dotted
 from assembler.intake.outline import Entry
-from assembler.library.conditions import Condition, Selector, describe
 
 _START_OF_A_VARIANT = 500
 

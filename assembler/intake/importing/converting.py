@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from assembler.deal.conditions import describe
 from assembler.intake.audit import looks_like_a_form
 from assembler.intake.importing.blocks import Block, bind, blocks_of, both, covered_by_variants
 from assembler.intake.importing.mapping import Decisions
@@ -15,7 +16,6 @@ from assembler.intake.importing.tree import Tree, declared_annexes, place
 from assembler.intake.importing.wording import Wording
 from assembler.intake.outline import Entry, Outline
 from assembler.intake.paragraphs import Paragraph
-from assembler.library.conditions import describe
 from assembler.library.product import Product
 
 

@@ -9,12 +9,12 @@ from typing import Literal
 
 from pydantic import PositiveInt
 
+from assembler.deal.conditions import Condition, check_condition
 from assembler.faults import Faults, Place, refusal, shown, suggestion
 from assembler.files.located import locate, place_of
 from assembler.files.reading import MEGABYTE
 from assembler.files.structured import read_structured
 from assembler.files.validation import Model, validated
-from assembler.library.conditions import Condition, check_condition
 from assembler.library.nodes import Identifier
 from assembler.library.product import Product
 

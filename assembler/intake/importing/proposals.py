@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 
-from assembler.library.conditions import Condition, Selector
+from assembler.deal.conditions import Condition, Selector
 
 _COMMON_SHARE = 0.3
 _NEGATION = re.compile(r"\b(?:не|кроме|без|исключени\w+|отсутстви\w+)\b", re.I)

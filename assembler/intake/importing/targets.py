@@ -5,11 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 
+from assembler.deal.conditions import Condition, Selector, holds
 from assembler.intake.importing.blocks import Block, both
 from assembler.intake.importing.places import name_from
 from assembler.intake.labels import Path
 from assembler.intake.outline import Entry
-from assembler.library.conditions import Condition, Selector, holds
 
 
 @dataclass(eq=False)

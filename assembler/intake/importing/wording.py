@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from assembler.deal.conditions import Condition, describe
 from assembler.intake.importing.blocks import both
 from assembler.intake.importing.mapping import Binding, Decisions
 from assembler.intake.importing.places import Blank, alternatives_in, blanks_in, name_from
@@ -14,7 +15,6 @@ from assembler.intake.importing.targets import Placed, Targets
 from assembler.intake.labels import dotted
 from assembler.intake.paragraphs import BOLD, SUPERSCRIPTS, Paragraph
 from assembler.intake.references import Reference, references_in
-from assembler.library.conditions import Condition, describe
 
 _MARK = re.compile(f"(?<!\\bм)(?<!\\dм)[{SUPERSCRIPTS}]+")
 

@@ -29,14 +29,16 @@ class Chart:
 
 def charts_of(schedule: Schedule) -> list[Chart]:
     """Two charts on the same years, since a premium is a few thousandths of its debt."""
-    years = [period.start.year for period in schedule.periods]
-    return [
+    is_yearly = len({period.start.year for period in schedule.periods}) == len(schedule.periods)
+    years = [f"{period.start:{'%Y' if is_yearly else '%m.%Y'}}" for period in schedule.periods]
+    charts = [
         _chart("Платеж за период, руб.", years, [period.premium for period in schedule.periods]),
         _chart("Долг на начало периода, руб.", years, [period.debt for period in schedule.periods]),
     ]
+    return charts if schedule.secures_a_debt else charts[:1]
 
 
-def _chart(title: str, years: Sequence[int], amounts: Sequence[Decimal]) -> Chart:
+def _chart(title: str, years: Sequence[str], amounts: Sequence[Decimal]) -> Chart:
     highest = max(*amounts, Decimal(4))
     unit = Decimal(10) ** (highest / 4).adjusted()
     step = next(unit * times for times in (1, 2, 5, 10) if unit * times * 4 >= highest)
@@ -51,7 +53,7 @@ def _chart(title: str, years: Sequence[int], amounts: Sequence[Decimal]) -> Char
             round(LEFT + pitch * (index + 0.15), 1),
             height(amount),
             round(pitch * 0.7, 1),
-            "" if index % every else str(year),
+            "" if index % every else year,
             f"{year}: {money_digits(amount)}",
         )
         for index, (year, amount) in enumerate(zip(years, amounts, strict=True))

@@ -8,22 +8,24 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 
+from assembler.assembly.products import ValidDeal, accepted
 from assembler.deal import typed_dates, typed_text
 from assembler.deal.loading import parse_deal
-from assembler.deal.model import Deal
 from assembler.faults import AssemblerError, Fault
+from assembler.library.folder import Library
 from assembler.russian.dates import short_date
 from assembler.web.form.controls import Control
 from assembler.web.form.draft import Draft
 
 _ROUNDS = 5
+_COMPANY_CODES = (("0000000018", "000001001", "1000000000010"), ("0000000025", "000001002", "1000000000021"))
 
 
 @dataclass
 class Completion:
     """`faults` are those of what was typed. With `lossy`, a faulty value was left out, and figures may be wrong."""
 
-    deal: Deal | None = None
+    deal: ValidDeal | None = None
     faults: list[Fault] = field(default_factory=list)
     replaced: set[str] = field(default_factory=set)
     lossy: bool = False
@@ -37,7 +39,7 @@ def control_of(fault: Fault, controls: Mapping[str, Control]) -> str | None:
     return name or None
 
 
-def completed(draft: Draft, asked: Mapping[str, Control], twin: int) -> Completion:
+def completed(library: Library, draft: Draft, asked: Mapping[str, Control], twin: int) -> Completion:
     """`twin` is 0 or 1."""
     values = {name: draft.values.get(name, "") for name in asked}
     anchor, result = date.today(), Completion()
@@ -45,7 +47,9 @@ def completed(draft: Draft, asked: Mapping[str, Control], twin: int) -> Completi
         anchor = typed_dates.day(values.get("signed"))
 
     def replace(name: str) -> None:
-        stand_in = None if name in result.replaced else _stand_in(asked[name], anchor, len(result.replaced), twin)
+        stand_in = (
+            None if name in result.replaced else _stand_in(library, asked[name], anchor, len(result.replaced), twin)
+        )
         values[name], result.lossy = stand_in or "", result.lossy or not stand_in
         result.replaced.add(name)
 
@@ -53,8 +57,8 @@ def completed(draft: Draft, asked: Mapping[str, Control], twin: int) -> Completi
         replace(name)
     for _ in range(_ROUNDS):
         try:
-            own = Draft(draft.values) if "loan.balances" in result.replaced else draft
-            result.deal = parse_deal(own.deal_data(values))
+            own = Draft(draft.values, product=draft.product) if "loan.balances" in result.replaced else draft
+            _, result.deal = accepted(library, parse_deal(own.deal_data(values)))
         except AssemblerError as error:
             names = {fault: control_of(fault, asked) for fault in error.faults}
             result.faults += [fault for fault, name in names.items() if name not in result.replaced]
@@ -66,13 +70,19 @@ def completed(draft: Draft, asked: Mapping[str, Control], twin: int) -> Completi
     return result
 
 
-def _stand_in(control: Control, anchor: date, count: int, twin: int) -> str | None:
+def _stand_in(library: Library, control: Control, anchor: date, count: int, twin: int) -> str | None:
     if (parser := control.column.parser) is None or control.kind == "upload":
         return None
     if isinstance(parser, typed_text.OneOf):
         return str(parser.choices[twin % len(parser.choices)])
     serial = 2 * count + twin  # two persons must not share a passport
-    for candidate in (short_date(anchor - timedelta(twin)), str(11 + twin), str(1000 + serial), str(100_000 + serial)):
+    candidates = [short_date(anchor - timedelta(twin)), str(11 + twin), str(1000 + serial), str(100_000 + serial)]
+    candidates += _COMPANY_CODES[twin]
+    if own := library.declared.declarations and library.declared.declarations.fields.get(control.name):
+        limits = [str(limit) for limit in (own.declared.min, own.declared.max) if limit is not None]
+        large = [str(1_000_000 + twin)] * (own.declared.type == "money")  # or the premium would round to nothing
+        parser, candidates = own.parse, [*large, *candidates, *(limits[::-1] if twin else limits)]
+    for candidate in candidates:
         with suppress(ValueError):
             parser(candidate)
             return candidate

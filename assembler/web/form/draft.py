@@ -7,12 +7,15 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
+from assembler.assembly.products import accepted
 from assembler.deal import typed_dates, typed_text
 from assembler.deal.asked import FIRST_CHOICES, SHARED_GROUPS
+from assembler.deal.declarations import Declared
 from assembler.deal.fields import case_name
 from assembler.deal.loading import parse_deal
-from assembler.deal.model import MAX_INSURED
+from assembler.deal.model import MAX_INSURED, Deal
 from assembler.deal.parties import Person
+from assembler.library.folder import Library
 from assembler.portfolio.columns import nested
 from assembler.russian.dates import short_date
 from assembler.russian.quantities import digits
@@ -26,6 +29,7 @@ class Draft:
     """`variants` are the last two that it had, to show what the last choice changed.
 
     `revision` counts the changes made by buttons, which a preview from an older page must not undo.
+    `product` is None for the library's default one.
     """
 
     values: dict[str, str]
@@ -34,6 +38,7 @@ class Draft:
     variants: list[Any] = field(default_factory=list)
     revision: int = 0
     version: int = 1
+    product: str | None = None
 
     @property
     def content(self) -> dict[str, Any]:
@@ -63,9 +68,9 @@ class Draft:
         flat: dict[str, Any] = {
             name: value for name, value in values.items() if value.strip() and not name.startswith("cover.")
         }
-        flat["cover"] = [
-            name.partition(".")[2] for name, value in values.items() if name.startswith("cover.") and value == "true"
-        ]
+        if covers := {name.partition(".")[2]: value for name, value in values.items() if name.startswith("cover.")}:
+            flat["cover"] = [name for name, value in covers.items() if value == "true"]
+        flat |= {"product": self.product} if self.product else {}
         data = nested(flat | ({"loan.balances": self.balances} if self.balances else {}))
         for person in data.get("insured", ()):
             del person[WHO]
@@ -113,14 +118,32 @@ def shared_part(values: Values) -> dict[str, str]:
     return {name: value for name, value in values.items() if name.partition(".")[0] in SHARED_GROUPS}
 
 
-def blank_draft(controls: Mapping[str, Control], shared: Values, today: date) -> Draft:
+def blank_draft(library: Library, controls: Mapping[str, Control], shared: Values, today: date) -> Draft:
     dates = {"signed": short_date(today), "start": short_date(today + timedelta(1))}
-    return Draft(_with_defaults({**FIRST_CHOICES, **dates, **shared}, controls))
+    first = _first_ticks(library.declared.deal, "") if library.declared.deal else FIRST_CHOICES.items()
+    return Draft(_with_defaults({**dict(first), **dates, **shared}, controls), product=_named(library))
 
 
-def draft_from(data: Mapping[str, Any], controls: Mapping[str, Control], shared: Values) -> Draft:
+def _first_ticks(group: Mapping[str, Declared], path: str) -> Iterator[tuple[str, str]]:
+    for key, declared in group.items():
+        if declared.at_least_one:
+            yield next(f"{path}{key}.{name}" for name, each in declared.fields.items() if each.type == "flag"), "true"
+        yield from _first_ticks(declared.fields, f"{path}{key}.")
+
+
+def _named(library: Library) -> str | None:
+    is_usual = library.product_name == library.default_product and not library.declared.deal
+    return None if is_usual else library.product_name
+
+
+def draft_from(library: Library, data: Mapping[str, Any], controls: Mapping[str, Control], shared: Values) -> Draft:
     """From a valid deal, without the numbers that belong to that deal alone. `shared` replaces its parties."""
-    deal, values = parse_deal(data), dict(_flattened(data, "", controls))
+    _, deal = accepted(library, parse_deal(data))
+    values = dict(_flattened(data, "", controls))
+    dropped = {"number", "application.number", "application.date", *(shared_part(values) if shared else ())}
+    values = {name: value for name, value in values.items() if name not in dropped}
+    if not isinstance(deal, Deal):
+        return Draft(_with_defaults({**values, "holder": deal.holder, **shared}, controls), product=_named(library))
     values |= {f"cover.{name}": str(covered).lower() for name, covered in vars(deal.cover).items()}
     values |= {
         f"insured.{n}.{WHO}": "other" if isinstance(p, Person) else "policyholder"
@@ -128,10 +151,9 @@ def draft_from(data: Mapping[str, Any], controls: Mapping[str, Control], shared:
     }
     if deal.property:
         values["property.number_kind"] = str(deal.property.number_kind)
-    dropped = {"number", "application.number", "application.date", *(shared_part(values) if shared else ())}
-    values = {name: value for name, value in values.items() if name not in dropped}
     balances = [{key: str(value) for key, value in row if value is not None} for row in deal.loan.balances or ()]
-    return Draft(_with_defaults({**FIRST_CHOICES, **values, **shared}, controls), balances, deal.loan.number)
+    values = _with_defaults({**FIRST_CHOICES, **values, **shared}, controls)
+    return Draft(values, balances, deal.loan.number, product=_named(library))
 
 
 def _flattened(data: Any, path: str, controls: Mapping[str, Control]) -> Iterator[tuple[str, str]]:

@@ -2,19 +2,17 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from types import SimpleNamespace
-from typing import Any
 
 from markupsafe import Markup
 
 from assembler.assembly.plan import Plan
-from assembler.assembly.values import deal_values
+from assembler.assembly.products import ValidDeal, schedule_of, values_for
 from assembler.assembly.variant import Variant, variant_of
 from assembler.deal.asked import WORDING_ONLY
-from assembler.deal.model import Deal
 from assembler.faults import AssemblerError, Fault, Faults
+from assembler.library.folder import Library
 from assembler.pricing.deadlines import due_dates
-from assembler.pricing.schedule import Schedule, compute_schedule
+from assembler.pricing.schedule import Schedule
 from assembler.render.schedule_report import Sheet, as_sheet
 from assembler.russian.typography import capitalised
 from assembler.web.editions import Edition
@@ -72,10 +70,11 @@ class Preview:
 
 def preview_of(edition: Edition, draft: Draft) -> Preview:
     """Also notes the draft's variant in the draft."""
-    asked = asked_among(edition.controls, draft.values)
+    library = (offer := edition.offer(draft.product)).library
+    asked = asked_among(offer.controls, draft.values)
     missing = [name for name, control in asked.items() if control.required and not draft.values.get(name, "").strip()]
-    preview, first = Preview(asked, missing), completed(draft, asked, 0)
-    twins = [first, completed(draft, asked, 1)] if first.replaced else [first]
+    preview, first = Preview(asked, missing), completed(library, draft, asked, 0)
+    twins = [first, completed(library, draft, asked, 1)] if first.replaced else [first]
     preview.object_to(_in_all([twin.faults for twin in twins]))
     if draft.balances and draft.balances_for not in ("", draft.values.get("loan.number", "")):
         preview.notices.append(f"График кредитора загружен для кредита № {draft.balances_for}: проверьте, тот ли он")
@@ -87,51 +86,48 @@ def preview_of(edition: Edition, draft: Draft) -> Preview:
     return preview
 
 
-def _add_document(preview: Preview, edition: Edition, draft: Draft, deals: list[Deal], twins: list[Completion]) -> None:
-    library = edition.library
+def _add_document(
+    preview: Preview, edition: Edition, draft: Draft, deals: list[ValidDeal], twins: list[Completion]
+) -> None:
+    library = (offer := edition.offer(draft.product)).library
     variant = variant_of(library.product, deals[0])
-    compiled = edition.drafting._compile(variant)
+    compiled = edition.drafting._compile(library, variant)
     preview.form_name, preview.is_draft = variant.form.name, bool(compiled.unapproved)
-    read = compiled.plan.keys_read | _read_by_application(edition, deals[0])
+    read = compiled.plan.keys_read | _read_by_application(edition, library, deals[0])
     preview.unread = {
         name
         for name, control in preview.asked.items()
         if (key := name.rpartition(".")[2]) in WORDING_ONLY
+        and not control.required
+        and name.partition(".")[0] not in library.declared.deal
         and key not in read
         and draft.values.get(name, "") == control.default
     }
     if not any(twin.lossy for twin in twins):
-        _add_schedule(preview, edition, deals, first_only=variant.form.periods == "first")
+        _add_schedule(preview, library, deals, first_only=variant.form.periods == "first")
     notices: list[list[Fault]] = [[] for _ in deals]
-    values = []
-    for number, deal in enumerate(deals):
-        unknown: Any = SimpleNamespace(end=None)
-        values.append(
-            library.constants | deal_values(deal, preview.schedule or unknown, library.product, notices[number])
-        )
-    if preview.schedule is None:  # nothing that the schedule decides may pass for known
-        values = [{**each, "end": None, "title_end": None, "schedule": None} for each in values]
-    sketch = Sketch(compiled.plan, values[1] if values[1:] else None, edition.names, _earlier(edition, draft, variant))
+    values = [values_for(library, deal, preview.schedule, own) for deal, own in zip(deals, notices, strict=True)]
+    sketch = Sketch(compiled.plan, values[1] if values[1:] else None, offer.names, _earlier(edition, draft, variant))
     document = sketch.document(values[0])
     preview.document, preview.dropped = as_html(document, changed := sketch.changed), sketch.dropped
     preview.changed = sum(id(paragraph) in changed for paragraph in document.paragraphs())
     preview.object_to(fault for fault in sketch.objections if control_of(fault, preview.asked) not in twins[0].replaced)
-    preview.notices += map(preview.titled, _in_all(notices))
+    preview.notices = list(dict.fromkeys([*preview.notices, *map(preview.titled, _in_all(notices))]))
 
 
-def _read_by_application(edition: Edition, deal: Deal) -> frozenset[str]:
+def _read_by_application(edition: Edition, library: Library, deal: ValidDeal) -> frozenset[str]:
     try:
-        return edition.drafting._compile(variant_of(edition.library.product, deal, "application")).plan.keys_read
+        return edition.drafting._compile(library, variant_of(library.product, deal, "application")).plan.keys_read
     except AssemblerError:
         return frozenset()
 
 
-def _add_schedule(preview: Preview, edition: Edition, deals: list[Deal], *, first_only: bool) -> None:
-    tariff, schedules, objections = edition.library.tariff, [], []
+def _add_schedule(preview: Preview, library: Library, deals: list[ValidDeal], *, first_only: bool) -> None:
+    tariff, schedules, objections = library.tariff, [], []
     for deal in deals:
         objections.append(faults := Faults())
         with faults.gathering():
-            schedules.append(compute_schedule(deal, tariff, first_only=first_only))
+            schedules.append(schedule_of(library, deal, first_only=first_only))
     preview.object_to(_in_all([list(faults) for faults in objections]))
     if len(schedules) == len(deals) and schedules[0] == schedules[-1]:
         due = due_dates(schedules[0], deals[0].signed, tariff.first_payment_working_days)
@@ -148,10 +144,10 @@ def _earlier(edition: Edition, draft: Draft, variant: Variant) -> Plan | None:
     if draft.variants[-1:] != [noted]:
         draft.variants = [*draft.variants[-1:], noted]
     form, selection, lengths = draft.variants[0]
-    product = edition.library.product
+    product = (library := edition.library.at(draft.product)).product
     if len(draft.variants) == 1 or form not in product.forms or selection.keys() != product.selectors.keys():
         return None
     try:
-        return edition.drafting._compile(Variant(product.forms[form], selection, lengths)).plan
+        return edition.drafting._compile(library, Variant(product.forms[form], selection, lengths)).plan
     except AssemblerError:  # the library has changed since
         return None

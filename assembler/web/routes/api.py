@@ -150,8 +150,13 @@ def file(visit: Client, contract_id: Id, position: Position) -> Response:
 @router.get("/openapi.json", include_in_schema=False)
 def openapi(visit: Reader) -> dict[str, Any]:
     described = visit.request.app.openapi()
+    edition, deals = visit.edition, {}
+    for library in edition.library.products:
+        named = None if library is edition.library and not library.declared.deal else library.product_name
+        deals[f"Deal_{library.product_name}"] = deal_schema(edition.offer(library.product_name).controls, named)
+    any_deal = {"anyOf": [{"$ref": f"#/components/schemas/{name}"} for name in deals]}
     components = {
-        "schemas": {**described["components"]["schemas"], "Deal": deal_schema(visit.edition.controls)},
+        "schemas": {**described["components"]["schemas"], **deals, "Deal": any_deal},
         "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
     }
     return {**described, "components": components, "security": [{"token": []}]}

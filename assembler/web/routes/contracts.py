@@ -6,11 +6,13 @@ from typing import Annotated
 from fastapi import APIRouter, Path, Query, Response
 
 from assembler.deal import typed_dates
-from assembler.faults import refusal
+from assembler.faults import AssemblerError, refusal
 from assembler.register.contracts import Search
+from assembler.register.events import Events
 from assembler.register.export import CONTRACT_COLUMNS, PREMIUM_COLUMNS, as_workbook
 from assembler.web.access import Officer, Visit
 from assembler.web.answers import Id, download, found, page
+from assembler.web.form.later import actions_of
 
 router = APIRouter()
 
@@ -65,9 +67,15 @@ def contract(visit: Officer, contract_id: Id) -> Response:
     register = visit.site.register
     row = found(register.get(contract_id))
     visit.record("открыт договор", row.number)
-    return page(
-        visit, "contract.html", contract=row, files=register.files_of(row.id), premiums=register.premiums_of(row.id)
-    )
+    events = Events(visit.site.database, row)
+    later: dict[str, object] = {"events": events.listed()[1:], "actions": {}, "blanks": {}, "problems": []}
+    try:
+        history, _ = events.history(visit.edition.drafting)
+        later |= {"actions": actions_of(history), "blanks": history.blanks}
+    except AssemblerError as error:  # the files must stay in reach, whatever has become of the library
+        later["problems"] = [f"новые документы по договору недоступны: {fault.message}" for fault in error.faults]
+    files, premiums = register.files_of(row.id), register.premiums_of(row.id)
+    return page(visit, "contract.html", 200, contract=row, files=files, premiums=premiums, **later)
 
 
 @router.get("/contracts/{contract_id}/files/{position}")

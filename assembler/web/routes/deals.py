@@ -10,12 +10,9 @@ from fastapi.responses import JSONResponse
 
 from assembler.api import Contract
 from assembler.deal.asked import SHARED_GROUPS
-from assembler.deal.lender_schedule import MAX_FILE_SIZE, read_balances
+from assembler.deal.lender_schedule import MAX_FILE_SIZE
 from assembler.deal.loading import parse_deal
-from assembler.deal.loan import LoanBalance
-from assembler.faults import AssemblerError, Fault, Faults, refusal
-from assembler.files.located import plain_data
-from assembler.files.validation import validated
+from assembler.faults import AssemblerError, Fault, refusal
 from assembler.files.writing import file_name
 from assembler.register.accounts import Role
 from assembler.register.contracts import files_to_keep, taken
@@ -27,8 +24,8 @@ from assembler.web.form import chart
 from assembler.web.form.draft import Draft, blank_draft, draft_from, shared_part
 from assembler.web.form.layout import declensions, sections_of
 from assembler.web.form.preview import Preview, preview_of
-from assembler.web.site import PARTIES, RULES
-from assembler.web.uploads import as_file, dossier_of
+from assembler.web.site import PARTIES, RULES, setting_of
+from assembler.web.uploads import as_file, dossier_of, uploaded_balances
 
 router = APIRouter(prefix="/deals")
 
@@ -41,18 +38,30 @@ def _drafts(visit: Visit) -> Drafts:
     return Drafts(visit.site.database, visit.actor.login)
 
 
+def _setting(visit: Visit, draft: Draft, name: str) -> str:
+    return setting_of(visit.edition.library.at(draft.product).product_name, name)
+
+
 @router.get("")
 def start(visit: Officer) -> Response:
-    return page(visit, "start.html", drafts=_drafts(visit).latest(), samples=visit.edition.samples)
+    return page(
+        visit,
+        "start.html",
+        drafts=_drafts(visit).latest(),
+        samples=visit.edition.samples,
+        products=visit.edition.library.products,
+    )
 
 
 @router.post("")
 def create(visit: Officer) -> Response:
-    controls, parties = visit.edition.controls, visit.site.parties
-    if sample := visit.text("sample"):
-        draft = draft_from(found(visit.edition.samples.get(sample)).data, controls, parties)
+    sample = found(visit.edition.samples.get(name)) if (name := visit.text("sample")) else None
+    offer = visit.edition.offer(sample.product if sample else visit.text("product"))
+    parties = visit.site.parties(offer.library.product_name)
+    if sample:
+        draft = draft_from(offer.library, sample.data, offer.controls, parties)
     else:
-        draft = blank_draft(controls, parties, date.today())
+        draft = blank_draft(offer.library, offer.controls, parties, date.today())
     return go(f"/deals/{_drafts(visit).add(draft.content)}")
 
 
@@ -61,7 +70,8 @@ def create_like(visit: Officer, contract_id: Id) -> Response:
     """It keeps that contract's lender and insurer, who may not be the usual ones."""
     earlier = found(visit.site.register.get(contract_id))
     visit.record("договор взят за основу", earlier.number)
-    return go(f"/deals/{_drafts(visit).add(draft_from(earlier.deal, visit.edition.controls, {}).content)}")
+    offer = visit.edition.offer(earlier.product)
+    return go(f"/deals/{_drafts(visit).add(draft_from(offer.library, earlier.deal, offer.controls, {}).content)}")
 
 
 @router.get("/{draft_id}")
@@ -76,7 +86,7 @@ def preview(visit: Officer, draft_id: Id) -> Response:
     draft = Draft(**found(_drafts(visit).get(draft_id)))
     if visit.text("revision") != str(draft.revision):
         raise HTTPException(409, "Черновик изменен в другой вкладке. Обновите страницу.")
-    cleared = draft.take(visit.form, visit.edition.controls)
+    cleared = draft.take(visit.form, visit.edition.offer(draft.product).controls)
     try:
         view = _view(visit, draft)
     finally:
@@ -132,12 +142,13 @@ def change(visit: Submitting, draft_id: Id) -> Response:
         elif action == "remove-person" and argument.isascii() and argument[:2].isdigit():
             draft.remove_person(int(argument[:2]))
         elif action == "upload-balances":
-            draft.balances, draft.balances_for = _balances(visit), draft.values.get("loan.number", "")
+            draft.balances = uploaded_balances(visit.site, visit.upload(_BALANCES).file, _BALANCES)
+            draft.balances_for = draft.values.get("loan.number", "")
         elif action == "remove-balances":
             draft.balances = []
         elif action == "upload-rules":
             with as_file(visit.site, visit.upload(RULES).file.read(), RULES) as path:
-                visit.site.settings.set(visit.actor, RULES, read_rules(path))
+                visit.site.settings.set(visit.actor, _setting(visit, draft, RULES), read_rules(path))
         elif action == "save-parties":
             _save_parties(visit, draft)
         return go(f"/deals/{draft_id}")
@@ -155,7 +166,7 @@ def _submitted(visit: Visit, draft_id: str, act: Callable[[Draft], Response], *,
     if (content := _drafts(visit).get(draft_id)) is None:
         return _already_issued(visit, draft_id)
     draft = Draft(**content)
-    draft.take(visit.form, visit.edition.controls)
+    draft.take(visit.form, visit.edition.offer(draft.product).controls)
     try:
         return act(draft)
     except AssemblerError as error:
@@ -188,7 +199,7 @@ def _view(visit: Visit, draft: Draft) -> Preview:
 def _form_page(
     visit: Visit, draft_id: str, draft: Draft, faults: Iterable[Fault] | None = None, *, demands_all: bool = False
 ) -> Response:
-    view = _view(visit, draft)
+    view, offer = _view(visit, draft), visit.edition.offer(draft.product)
     view.object_to(Fault(fault.message) if fault.field == RULES else fault for fault in faults or ())
     return page(
         visit,
@@ -200,26 +211,19 @@ def _form_page(
         chart=chart,
         errors=(dict.fromkeys(view.missing, "заполните это поле") if demands_all else {}) | view.errors,
         refused=faults is not None,
-        sections=sections_of(visit.edition.controls, draft.values),
+        controls=offer.controls,
+        sections=sections_of(offer.controls, draft.values),
         declined=dict(declensions(view.asked, draft.values)),
-        parties_saved=bool(parties := visit.site.parties) and parties == shared_part(draft.values),
-        has_rules=visit.site.settings.has(RULES),
+        parties_saved=bool(parties := visit.site.parties(offer.library.product_name))
+        and parties == shared_part(draft.values),
+        has_rules=visit.site.settings.has(_setting(visit, draft, RULES)),
     )
-
-
-def _balances(visit: Visit) -> list[dict[str, str]]:
-    with as_file(visit.site, visit.upload(_BALANCES).file.read(MAX_FILE_SIZE + 1), _BALANCES) as path:
-        rows, faults = read_balances(path), Faults()
-        for row in rows:
-            with faults.gathering():
-                validated(LoanBalance, row)
-        faults.refuse_if_any()
-    plain: list[dict[str, str]] = plain_data(rows)
-    return plain
 
 
 def _save_parties(visit: Visit, draft: Draft) -> None:
     view = preview_of(visit.edition, draft)
     if wrong := [name for name in (*view.missing, *view.errors) if name.partition(".")[0] in SHARED_GROUPS]:
         raise AssemblerError(*(Fault("заполните это поле", field=name) for name in wrong))
-    visit.site.settings.set(visit.actor, PARTIES, json.dumps(shared_part(draft.values)).encode())
+    visit.site.settings.set(
+        visit.actor, _setting(visit, draft, PARTIES), json.dumps(shared_part(draft.values)).encode()
+    )

@@ -8,6 +8,8 @@ from fastapi import APIRouter, Depends, HTTPException, Response
 from fastapi.responses import FileResponse
 
 from assembler.faults import AssemblerError, printable
+from assembler.files.validation import validated
+from assembler.life.requests import Billing
 from assembler.portfolio.blank import write_blank_portfolio
 from assembler.portfolio.columns import nested
 from assembler.register.accounts import Role
@@ -23,13 +25,18 @@ Uploading = Annotated[Visit, Depends(Admission(Role.OFFICER, upload_limit=MAX_PO
 
 @router.get("")
 def portfolios(visit: Officer) -> Response:
-    return page(visit, "portfolios.html", runs=visit.site.runs.of(visit.actor.login), problems=[])
+    return _listing(visit, [])
+
+
+def _listing(visit: Visit, problems: list[str]) -> Response:
+    runs, products = visit.site.runs.of(visit.actor.login), visit.edition.library.products
+    return page(visit, "portfolios.html", 422 if problems else 200, runs=runs, products=products, problems=problems)
 
 
 @router.get("/blank.xlsx")
-def blank(visit: Officer) -> Response:
+def blank(visit: Officer, product: str | None = None) -> Response:
     with TemporaryDirectory() as folder:
-        write_blank_portfolio(path := Path(folder, "blank.xlsx"), library=visit.site.editions.folder)
+        write_blank_portfolio(path := Path(folder, "blank.xlsx"), product=product, library=visit.site.editions.folder)
         return download("Портфель.xlsx", path.read_bytes())
 
 
@@ -38,11 +45,12 @@ def upload(visit: Uploading) -> Response:
     try:
         file = visit.upload("portfolio")
         check_unpacked_size(file.file)
+        product, month = visit.edition.library.at(visit.text("product")).product_name, visit.text("month").strip()
+        validated(Billing, {"month": month or None})
     except AssemblerError as error:
-        problems = [fault.message for fault in error.faults]
-        return page(visit, "portfolios.html", 422, runs=visit.site.runs.of(visit.actor.login), problems=problems)
+        return _listing(visit, [fault.message for fault in error.faults])
     ignore = [name for name in visit.text("ignore").split(";") if name.strip()]
-    run = visit.site.runs.add(visit.actor.login, printable(file.filename), ignore, file.file)
+    run = visit.site.runs.add(visit.actor.login, printable(file.filename), ignore, file.file, month, product)
     return _start(visit, run, [], "загружен портфель")
 
 
@@ -86,9 +94,9 @@ def _run(visit: Visit, run_id: str, *statuses: str) -> Run:
 
 
 def _start(visit: Visit, run: Run, formats: list[str], action: str) -> Response:
-    site = visit.site
+    site, product = visit.site, visit.edition.library.at(run.product).product_name
     options = {
-        "defaults": nested(site.parties),
+        "defaults": {**nested(site.parties(product)), "product": product},
         "library": str(site.editions.folder.resolve()),
         "require_approved": site.options.require_approved,
     }

@@ -5,11 +5,12 @@ from typing import Literal
 from fastapi import APIRouter, Response
 
 from assembler.faults import AssemblerError
+from assembler.library.folder import Library
 from assembler.render.report import Report, written
 from assembler.review.book import review_book
 from assembler.review.changes import library_changes
 from assembler.review.check import check
-from assembler.review.compare import FORM, compare_variants
+from assembler.review.compare import FORM, PRODUCT, compare_variants
 from assembler.review.space import Space
 from assembler.review.survey import Survey
 from assembler.review.versions import last_approved
@@ -17,8 +18,6 @@ from assembler.web.access import Lawyer, Visit
 from assembler.web.answers import download, go, page
 
 router = APIRouter(prefix="/review")
-
-_FIRST_COMPARISON = {"old.payment": "instalments", "new.payment": "lump_sum"}
 
 
 @router.get("")
@@ -60,12 +59,12 @@ def book(visit: Lawyer) -> Response:
 
 @router.get("/compare")
 def compare(visit: Lawyer) -> Response:
-    product, report, problems = visit.edition.library.product, None, []
+    report, problems = None, []
     try:
         report = _comparison(visit)
     except AssemblerError as error:
         problems = [fault.message for fault in error.faults]
-    return page(visit, "compare.html", product=product, chosen=_chosen(visit), report=report, problems=problems)
+    return page(visit, "compare.html", library=_library(visit), chosen=_chosen(visit), report=report, problems=problems)
 
 
 @router.get("/{name}.docx")
@@ -75,7 +74,7 @@ def in_word(visit: Lawyer, name: Literal["book", "changes", "compare"]) -> Respo
 
 
 def _book(visit: Visit) -> Report:
-    return visit.edition.once("book", lambda: review_book(Survey(visit.edition.library)))
+    return visit.edition.once("book", lambda: review_book(*map(Survey, visit.edition.library.products)))
 
 
 def _changes(visit: Visit) -> Report:
@@ -88,22 +87,28 @@ def _changes(visit: Visit) -> Report:
     return visit.edition.once("changes", work)
 
 
+def _library(visit: Visit) -> Library:
+    return visit.edition.library.at(visit.request.query_params.get(PRODUCT))
+
+
 def _chosen(visit: Visit) -> dict[str, str]:
-    query, selectors = visit.request.query_params, visit.edition.library.product.selectors
-    return (
-        {name: value for name, value in query.items() if value}
-        if query or "payment" not in selectors
-        else _FIRST_COMPARISON
-    )
+    """At first, two ways of payment."""
+    query = {name: value for name, value in visit.request.query_params.items() if name != PRODUCT}
+    payment = _library(visit).product.selectors.get("payment")
+    if query or payment is None:
+        return {name: value for name, value in query.items() if value}
+    return dict(zip(("new.payment", "old.payment"), payment.values, strict=False))
 
 
 def _comparison(visit: Visit) -> Report:
     """The right side is the left, except for what is chosen on the right."""
-    library, chosen = visit.edition.library, _chosen(visit)
+    library, chosen = _library(visit), _chosen(visit)
     old, new = (
         {name: chosen[key] for name in (FORM, *library.product.selectors) if (key := f"{side}.{name}") in chosen}
         for side in ("old", "new")
     )
     for name in (new.keys() - old.keys()) & library.product.selectors.keys():  # or both sides would have it
         old[name] = next((value for value in library.product.selectors[name].values if value != new[name]), new[name])
-    return compare_variants(library, old, old | new, visit.edition.once("space", lambda: Space(library.product)))
+    return compare_variants(
+        library, old, old | new, visit.edition.once(f"space {library.product_name}", lambda: Space(library.product))
+    )

@@ -23,6 +23,10 @@ clauses:
       - {style: right, paragraph: '**ПРИЛОЖЕНИЕ № {{ annex("schedule") }}**'}
       - {style: right, paragraph: "к договору страхования ({{ cover_name }})"}
       - {style: right, paragraph: "от {{ signed | date }} № {{ number }}"}
+      - use: schedule_body
+
+  - id: schedule_body
+    content:
       - {style: caption, paragraph: "{{ schedule_name }}"}
       - keep_together: true
         content:

@@ -119,6 +119,10 @@ clauses:
         text: >-
           Выдавая Полис, Страховщик предлагает заключить договор страхования (оферта). Для акцепта необходимо уплатить
           {{ first_payment | accusative }} и получить Полис; моментом акцепта считается его получение после уплаты.
+      - id: policy.expense_load
+        text: >-
+          При возврате части премии после полного погашения долга (пункт {{ rules.repaid }} Правил) из нее вычитаются
+          расходы Страховщика на ведение дела в размере {{ insurer.expense_load | percent | genitive }}.
       - id: policy.facsimile
         when: {facsimile: true}
         text: "{{ facsimile_consent }}"

@@ -31,15 +31,25 @@ def upgrade() -> None:
         **dict.fromkeys(("number", "product", "form_name", "policyholder", "loan_number", "search_text"), Text),
         signed=Date,
         ends=Date,
+        ended=Date,
         premium=BigInteger,
         deal=JSON,
-        clause_numbers=JSON,
         library_hash=Text,
         is_draft=Boolean,
         issued_by=Text,
         issued_at=DateTime,
-        optional=("premium",),
+        optional=("ended", "premium"),
         indexed="signed issued_at",
+    )
+    _table(
+        "events",
+        _key("contract_id", Text, ForeignKey("contracts.id")),
+        _key("position", Integer),
+        title=Text,
+        steps=JSON,
+        standing=JSON,
+        made_by=Text,
+        made_at=DateTime,
     )
     _table(
         "files",

@@ -1,0 +1,109 @@
+"""The commands of a contract's later life."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import assembler
+from assembler.cli.batch import Balances, Ignored, Jobs, run_portfolio
+from assembler.cli.common import (
+    chosen_formats,
+)
+from assembler.cli.target import Target, with_target
+
+Source = Annotated[Path | None, typer.Argument(metavar="[DEAL]", readable=False, help="The deal, unless --issued.")]
+
+
+def _pairs(texts: list[str] | None, option: str) -> dict[str, str]:
+    pairs = {key.strip(): value for key, _, value in (text.partition("=") for text in texts or ())}
+    if len(pairs) < len(texts or ()) or not all(value.strip() for value in pairs.values()):
+        raise typer.BadParameter("each is KEY=VALUE, and a key is given once", param_hint=option)
+    return pairs
+
+
+@with_target
+def amend(
+    target: Target,
+    date: Annotated[str, typer.Option(metavar="DAY", help="The day of the addendum.")],
+    deal: Source = None,
+    balances: Annotated[
+        Path | None, typer.Option(metavar="FILE", readable=False, help="The lender's new schedule.")
+    ] = None,
+    end: Annotated[str | None, typer.Option(metavar="DAY", help="The contract's new last day.")] = None,
+    rate: Annotated[
+        list[str] | None, typer.Option(metavar="OBJECT=RATES", help="For added years, where rates change yearly.")
+    ] = None,
+    change: Annotated[
+        list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="For a product with an extra premium.")
+    ] = None,
+) -> None:
+    """Write an addendum: a new schedule after early repayment or a longer loan, or an extra premium."""
+    rates, changes = _pairs(rate, "--rate"), _pairs(change, "--set")
+    target.make(deal, lambda history: history.amend(date, balances=balances, end=end, rates=rates, changes=changes))
+
+
+@with_target
+def invoice(
+    target: Target,
+    deal: Annotated[
+        Path | None, typer.Argument(metavar="[DEAL]", readable=False, help="The deal; or, with --month, a portfolio.")
+    ] = None,
+    debt: Annotated[str | None, typer.Option(metavar="AMOUNT", help="The debt that the lender has certified.")] = None,
+    previous_sum: Annotated[
+        str | None, typer.Option(metavar="AMOUNT", help="The sum insured to carry over, if it is not on record.")
+    ] = None,
+    date: Annotated[str | None, typer.Option(metavar="DAY", help="The day of the invoice. Today by default.")] = None,
+    period: Annotated[int | None, typer.Option(help="The period's number, in place of the next one.")] = None,
+    month: Annotated[str | None, typer.Option(metavar="YYYY-MM", help="The period that starts in this month.")] = None,
+    certificate: Annotated[bool, typer.Option("--certificate", help="A certificate in place of an invoice.")] = False,
+    balances: Balances = None,
+    ignore: Ignored = None,
+    jobs: Jobs = None,
+) -> None:
+    """Write the invoice or certificate for the next period, or a portfolio's invoices for a month."""
+    if deal and deal.suffix.lower() not in (".yaml", ".yml", ".json"):
+        if not month or debt or previous_sum or period or target.issued or target.previous:
+            raise typer.BadParameter("a portfolio needs it, and gives each debt in a column", param_hint="--month")
+        run_portfolio(
+            deal,
+            target.output,
+            renewals=assembler.Renewals(month, date, certificate),
+            formats=chosen_formats(target.format),
+            **{name: getattr(target, name) for name in ("defaults", "library", "dry_run", "require_approved")},
+            balances=balances,
+            ignore=ignore or (),
+            jobs=jobs,
+            overwrite=target.force,
+        )
+    if balances or ignore or jobs:
+        raise typer.BadParameter("these are for a portfolio", param_hint="--balances, --ignore, --jobs")
+    target.make(
+        deal,
+        lambda history: history.invoice(
+            date, period=period, month=month, debt=debt, previous_sum=previous_sum, certificate=certificate
+        ),
+    )
+
+
+@with_target
+def refund(
+    target: Target,
+    reason: Annotated[str, typer.Option(metavar="NAME", help="cooling_off, repaid, risk_ceased or cancelled.")],
+    date: Annotated[str, typer.Option(metavar="DAY", help="When the request came, or the risk ceased.")],
+    deal: Source = None,
+    paid: Annotated[str | None, typer.Option(metavar="AMOUNT", help="For the current period, if not in full.")] = None,
+    paid_ahead: Annotated[str | None, typer.Option(metavar="AMOUNT", help="For the next period.")] = None,
+) -> None:
+    """End a contract early: work out the refund and its deadline, and write the notice."""
+    target.make(deal, lambda history: history.refund(reason, date, paid=paid, paid_ahead=paid_ahead))
+
+
+@with_target
+def blank(
+    target: Target,
+    name: Annotated[str, typer.Argument(help="claim_property, claim_life, medical or financial.")],
+    deal: Source = None,
+) -> None:
+    """Write a claim notice or a questionnaire, filled with what the deal knows."""
+    target.make(deal, lambda history: history.blank(name))

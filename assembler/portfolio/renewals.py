@@ -1,0 +1,45 @@
+"""A portfolio run that writes a month's invoices in place of contracts."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from assembler.api import Assembler
+from assembler.deal.loading import parse_tidied
+from assembler.files.validation import validated
+from assembler.life.history import Event, History
+from assembler.life.invoice import starting_in
+from assembler.life.requests import Billing
+
+# Columns of a portfolio that belong to its next invoice, and not to the deal.
+COLUMNS = ("debt", "previous_sum")
+
+
+@dataclass(frozen=True, slots=True)
+class Renewals:
+    """Invoices for the periods that start in `month`, such as «2028-01», dated `date` or today."""
+
+    month: str
+    date: "date | str | None" = None
+    certificate: bool = False
+
+    @property
+    def _asked(self) -> Billing:
+        return validated(Billing, {"month": self.month, "date": self.date})
+
+    @property
+    def _ending(self) -> str:
+        return f"{'certificate' if self.certificate else 'invoice'}-{self._asked.month:%Y-%m}"
+
+
+def renewal_of(assembler: Assembler, renewals: Renewals, row: dict[str, Any], defaults: dict[str, Any]) -> Event | None:
+    """None if no later period of the row's contract starts in the month."""
+    history, month = History(assembler, parse_tidied(deal_in(row), defaults)), renewals._asked.month
+    if not (month and starting_in(history._standing, month)):
+        return None
+    figures = {key: row.get(key) for key in COLUMNS}
+    return history.invoice(renewals.date, month=renewals.month, certificate=renewals.certificate, **figures)
+
+
+def deal_in(row: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in row.items() if key not in COLUMNS}

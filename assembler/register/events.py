@@ -1,0 +1,51 @@
+"""A contract's later documents. Each is kept with the standing that it leaves, in one transaction."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from sqlalchemy import Row, select, update
+from sqlalchemy.exc import IntegrityError
+
+from assembler.api import Assembler
+from assembler.deal.loading import parse_deal
+from assembler.faults import refusal
+from assembler.life.history import Event, History
+from assembler.life.standing import standing_from
+from assembler.register.audit import Actor
+from assembler.register.contracts import File, add_files, add_standing
+from assembler.register.database import Database
+from assembler.register.schema import contracts, events
+from assembler.render import Format
+
+_KEPT: tuple[Format, ...] = ("docx", "pdf")
+
+
+class Events:
+    def __init__(self, database: Database, contract: Row[Any]) -> None:
+        self._database, self._contract = database, contract
+
+    def listed(self) -> Sequence[Row[Any]]:
+        """Oldest first. The first is the contract's own issue."""
+        own = select(events).where(events.c.contract_id == self._contract.id)
+        return self._database.rows(own.order_by(events.c.position))
+
+    def history(self, assembler: Assembler) -> tuple[History, int]:
+        """With the position of its last event."""
+        last = self.listed()[-1]
+        deal = parse_deal(self._contract.deal)
+        return History(assembler, deal, standing_from(last.standing)), last.position
+
+    def add(self, by: Actor, event: Event, seen: int, before_keeping: Callable[[], None] = lambda: None) -> None:
+        """Refused if the contract has had another document since position `seen`, on which this one builds."""
+        contract, standing = self._contract, event.history._standing
+        own = [File(f"{event.title}, {each.upper()}", event.file_name(each), event.render(each)) for each in _KEPT]
+        summary = {"ends": standing.spans[-1].end, "ended": standing.ended, "premium": standing.premium}
+        try:
+            with self._database.writing() as connection:
+                add_standing(connection, by, contract.id, seen + 1, standing, event.title, event.steps)
+                add_files(connection, contract.id, own)
+                connection.execute(update(contracts).where(contracts.c.id == contract.id).values(summary))
+                by.record(connection, f"оформлен документ «{event.title}»", contract.number)
+                before_keeping()
+        except IntegrityError:
+            raise refusal("по договору уже оформлен другой документ; посмотрите его и повторите расчет") from None

@@ -1,0 +1,187 @@
+title: Страхование имущества физических лиц
+include: [common]
+
+deal:
+  home:
+    title: жилье
+    fields:
+      description: {title: "вид жилья (квартира, комната, дом)", type: text}
+      address: {title: адрес, type: text}
+      area: {title: "общая площадь, кв. м", type: area}
+      number: {title: кадастровый номер, type: text, optional: true}
+      right: {title: право на жилье и документ о нем, type: text}
+  objects:
+    title: что страхуется
+    at_least_one: true
+    fields:
+      structure: {title: конструктивные элементы, type: flag}
+      finishing: {title: внутренняя отделка, type: flag}
+      equipment: {title: инженерное оборудование, type: flag}
+      contents: {title: движимое имущество, type: flag}
+  structure:
+    title: конструктивные элементы
+    when: {objects.structure: true}
+    fields:
+      value: {title: страховая стоимость, type: money}
+      sum: {title: страховая сумма, type: money}
+      rate: {title: "согласованный тариф, % в год", type: rate, min: 0.000001}
+  finishing:
+    title: внутренняя отделка
+    when: {objects.finishing: true}
+    fields:
+      value: {title: страховая стоимость, type: money}
+      sum: {title: страховая сумма, type: money}
+      rate: {title: "согласованный тариф, % в год", type: rate, min: 0.000001}
+  equipment:
+    title: инженерное оборудование
+    when: {objects.equipment: true}
+    fields:
+      value: {title: страховая стоимость, type: money}
+      sum: {title: страховая сумма, type: money}
+      rate: {title: "согласованный тариф, % в год", type: rate, min: 0.000001}
+  contents:
+    title: движимое имущество
+    when: {objects.contents: true}
+    fields:
+      description: {title: состав имущества 1-й и 2-й групп, type: text}
+      value: {title: страховая стоимость, type: money}
+      sum: {title: страховая сумма, type: money}
+      rate: {title: "согласованный тариф, % в год", type: rate, min: 0.000001}
+  risks:
+    title: риски для имущества
+    fields:
+      package:
+        title: набор рисков
+        choices: {standard: все стандартные риски, selected: отдельные риски на выбор}
+        default: standard
+      selected:
+        title: отдельные риски
+        when: {risks.package: selected}
+        at_least_one: true
+        fields:
+          fire: {title: пожар и взрыв, type: flag}
+          water: {title: залив, type: flag}
+          disaster: {title: стихийные бедствия, type: flag}
+          impact: {title: "падение твердых тел, столкновение или наезд", type: flag}
+          unlawful_acts: {title: противоправные действия третьих лиц, type: flag}
+      extra:
+        title: сверх стандартных рисков
+        when: {risks.package: standard}
+        fields:
+          arson: {title: поджог, type: flag}
+          fraud: {title: мошенничество, type: flag}
+          terrorism: {title: террористический акт, type: flag}
+          surges: {title: сверхнормативные колебания сетей, type: flag}
+  indemnity:
+    title: возмещение при страховой сумме ниже стоимости
+    choices: {proportional: пропорциональное, first_risk: по первому риску}
+    default: proportional
+  deductible:
+    title: франшиза по имуществу
+    fields:
+      kind:
+        title: вид
+        choices: {none: нет, unconditional: безусловная, conditional: условная}
+        default: none
+      amount: {title: размер в рублях, type: money, when: {deductible.kind: [unconditional, conditional]}}
+  rent:
+    title: аренда временного жилья (Дополнительные условия № 1)
+    when: {holder: person}
+    fields:
+      applies: {title: расходы на аренду страхуются, type: flag}
+      premises: {title: "какое жилье можно арендовать (вид, площадь, место)", type: text, when: {rent.applies: true}}
+      sum: {title: страховая сумма, type: money, when: {rent.applies: true}}
+      rate: {title: "согласованный тариф, % в год", type: rate, min: 0.000001, when: {rent.applies: true}}
+  liability:
+    title: гражданская ответственность (Дополнительные условия № 2)
+    fields:
+      cover:
+        title: покрытие
+        choices:
+          none: не страхуется
+          basic: базовое (вред имуществу от пожара или взрыва газа либо залива)
+          main: основное (вред имуществу от внезапных событий)
+          full: полное (вред жизни и здоровью и вред имуществу)
+        default: none
+      works:
+        title: также вред при ремонте и перепланировке
+        type: flag
+        when: {liability.cover: [basic, main, full]}
+      sum: {title: страховая сумма, type: money, when: {liability.cover: [basic, main, full]}}
+      rate:
+        title: согласованный тариф, % в год
+        type: rate
+        min: 0.000001
+        when: {liability.cover: [basic, main, full]}
+  payment:
+    title: уплата премии
+    choices: {lump_sum: единовременно, two: в два платежа, quarterly: в четыре платежа}
+
+impossible:
+  - when: {rent.applies: true, objects.structure: false, objects.finishing: false, objects.equipment: false}
+    field: rent.applies
+    message: расходы на аренду страхуются только вместе с самим жильем, его отделкой или оборудованием
+
+settings:
+  cooling_off_days: 14
+
+rules:
+  structure: 1.3.8
+  equipment: 1.3.9
+  finishing: 1.3.10
+  cooling_off_period: 1.3.23
+  personal_data: "2.8"
+  credit_history: "2.16"
+  household_goods: 3.2.7.1
+  tools: 3.2.7.2
+  uninsurable: "3.6"
+  fire: 4.2.1
+  explosion: 4.2.2
+  water: 4.2.3
+  disaster: 4.2.4
+  falling_objects: 4.2.5
+  collision: 4.2.6
+  unlawful_acts: 4.2.7
+  arson: 4.2.8
+  fraud: 4.2.9
+  terrorism: 4.2.10
+  surges: 4.2.11
+  exclusions: 4.5–4.7
+  aggregate_sum: "5.2"
+  termination: "6.4"
+  withdrawal: "6.5"
+  refund: "6.6"
+  unconditional_deductible: "7.2"
+  conditional_deductible: "7.3"
+  first_payment_missed: 8.3.2
+  instalment_missed: 8.3.3
+  instalments_after_loss: "8.4"
+  short_term: "8.6"
+  risk_change: "9.1"
+  duties_after_loss: "10.1"
+  notice_of_loss: 10.1.6
+  decision: "10.2"
+  postponement: 10.3–10.4
+  release: "10.6"
+  wear: "11.1"
+  underinsurance: "11.11"
+  surges_indemnity: "11.13"
+  disputes: "13.1"
+  # Пункты Дополнительных условий № 1
+  rent_beneficiary: "1.2"
+  rent_event: "4.1"
+  rent_exclusions: "5.2"
+  rent_sum: "6.4"
+  rent_amount: "9.1"
+  rent_duties: "10.1"
+  # Пункты Дополнительных условий № 2
+  liability_persons: "1.7"
+  liability_basic: 4.2.1
+  liability_main: 4.2.2
+  liability_full: 4.2.3
+  liability_works: 4.2.4
+  liability_conditions: "4.4"
+  liability_exclusions: 4.6.1–4.8
+  liability_sum: "5.2"
+  liability_notice: 8.1.4
+  liability_decision: "8.4"

@@ -1,0 +1,82 @@
+first_payment_working_days: 5
+
+# Опубликованного тарифа нет: годовая ставка каждой части согласуется в сделке.
+parts:
+  structure:
+    title: конструктивные элементы
+    when: {objects.structure: true}
+    sum: structure.sum
+    risks: [{title: выбранные риски, rate: structure.rate}]
+  finishing:
+    title: внутренняя отделка
+    when: {objects.finishing: true}
+    sum: finishing.sum
+    risks: [{title: выбранные риски, rate: finishing.rate}]
+  equipment:
+    title: инженерное оборудование
+    when: {objects.equipment: true}
+    sum: equipment.sum
+    risks: [{title: выбранные риски, rate: equipment.rate}]
+  contents:
+    title: движимое имущество
+    when: {objects.contents: true}
+    sum: contents.sum
+    risks: [{title: выбранные риски, rate: contents.rate}]
+  rent:
+    title: аренда временного жилья
+    when: {rent.applies: true}
+    sum: rent.sum
+    risks: [{title: непредвиденные расходы, rate: rent.rate}]
+  liability:
+    title: гражданская ответственность
+    when: {liability.cover: [basic, main, full]}
+    sum: liability.sum
+    risks: [{title: вред третьим лицам, rate: liability.rate}]
+
+factors:
+  term:
+    title: срок страхования
+    by: term.months
+    up_to: {1: 0.2, 2: 0.3, 3: 0.4, 4: 0.5, 5: 0.6, 6: 0.7, 7: 0.75, 8: 0.8, 9: 0.85, 10: 0.9, 11: 0.95, 12: 1}
+    above: term.months / 12
+
+requires:
+  - when: {objects.structure: true}
+    that: structure.sum <= structure.value
+    field: structure.sum
+    message: страховая сумма не может быть больше страховой стоимости
+  - when: {objects.finishing: true}
+    that: finishing.sum <= finishing.value
+    field: finishing.sum
+    message: страховая сумма не может быть больше страховой стоимости
+  - when: {objects.equipment: true}
+    that: equipment.sum <= equipment.value
+    field: equipment.sum
+    message: страховая сумма не может быть больше страховой стоимости
+  - when: {objects.contents: true}
+    that: contents.sum <= contents.value
+    field: contents.sum
+    message: страховая сумма не может быть больше страховой стоимости
+  - when: {objects.structure: true, deductible.kind: [unconditional, conditional]}
+    that: deductible.amount < structure.sum
+    field: deductible.amount
+    message: франшиза должна быть меньше страховой суммы по объекту «конструктивные элементы»
+  - when: {objects.finishing: true, deductible.kind: [unconditional, conditional]}
+    that: deductible.amount < finishing.sum
+    field: deductible.amount
+    message: франшиза должна быть меньше страховой суммы по объекту «внутренняя отделка»
+  - when: {objects.equipment: true, deductible.kind: [unconditional, conditional]}
+    that: deductible.amount < equipment.sum
+    field: deductible.amount
+    message: франшиза должна быть меньше страховой суммы по объекту «инженерное оборудование»
+  - when: {objects.contents: true, deductible.kind: [unconditional, conditional]}
+    that: deductible.amount < contents.sum
+    field: deductible.amount
+    message: франшиза должна быть меньше страховой суммы по объекту «движимое имущество»
+
+payments:
+  - when: {payment: lump_sum}
+  - when: {payment: two}
+    instalments: [{share: 50}, {share: 50, after_months: 3}]
+  - when: {payment: quarterly}
+    instalments: [{share: 25}, {share: 25, after_months: 3}, {share: 25, after_months: 6}, {share: 25, after_months: 9}]

@@ -1,0 +1,60 @@
+title: Страхование земельного участка
+include: [common]
+
+deal:
+  payment:
+    title: уплата премии
+    choices: {lump_sum: единовременно, two: в два платежа, quarterly: в четыре платежа}
+  plot:
+    title: земельный участок
+    fields:
+      address: {title: адрес, type: text}
+      number: {title: кадастровый номер, type: text}
+      area: {title: "площадь, кв. м", type: area}
+      use: {title: разрешенное использование, type: text}
+      right: {title: право на участок и документ о нем, type: text}
+      value: {title: действительная стоимость, type: money}
+      sum: {title: страховая сумма, type: money}
+  risks:
+    title: риски
+    at_least_one: true
+    fields:
+      fire: {title: "пожар, молния, взрыв, авария", type: flag}
+      disaster: {title: стихийные бедствия, type: flag}
+      pollution: {title: загрязнение, type: flag}
+      falling_objects: {title: падение объектов, type: flag}
+      unlawful_acts: {title: противоправные действия третьих лиц, type: flag}
+  deductible:
+    title: франшиза
+    fields:
+      kind:
+        title: вид
+        choices: {none: нет, unconditional: безусловная, conditional: условная}
+        default: none
+      amount: {title: размер в рублях, type: money, when: {deductible.kind: [unconditional, conditional]}}
+  limit:
+    title: лимит ответственности
+    fields:
+      applies: {title: установлен, type: flag}
+      amount: {title: на один страховой случай, type: money, when: {limit.applies: true}}
+  long_term_factor: {title: коэффициент Кг для срока больше года, type: coefficient, min: 0.85, max: 1, optional: true}
+
+settings:
+  cooling_off_days: 14
+
+rules:
+  value: "3.2"
+  fire: 2.3.1
+  disaster: 2.3.2
+  pollution: 2.3.3
+  falling_objects: 2.3.4
+  unlawful_acts: 2.3.5
+  exclusions: "2.4"
+  environment: "2.5"
+  underinsurance: "3.4"
+  deductible: "3.5"
+  limits: "3.6"
+  remaining_sum: "3.7"
+  start_of_cover: "5.5"
+  termination: "5.6"
+  arrears: "5.8"

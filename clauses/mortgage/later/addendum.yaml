@@ -1,0 +1,115 @@
+# clause["id"] и annex_of["id"] дают номера из самого договора, каким он был выдан.
+forms:
+  - &addendum
+    id: addendum
+    name: Дополнительное соглашение о перерасчете
+    annex: addendum
+    when: {document: contract, programme: [standard, young_scientists], cover.title: false, payment: instalments}
+    title: Дополнительное соглашение № {{ event.number }} к договору страхования № {{ number }}
+    header: "{{ insurer.name }}"
+    template: contract
+    content:
+      - use: addendum
+      - use: addendum.schedule
+
+  - <<: *addendum
+    id: extension
+    name: Дополнительное соглашение о продлении
+    annex: extension
+    when: {document: contract, programme: [standard, young_scientists], cover.title: false}
+
+clauses:
+  - id: addendum
+    content:
+      - {style: title, paragraph: "ДОПОЛНИТЕЛЬНОЕ СОГЛАШЕНИЕ № {{ event.number }}"}
+      - {style: subtitle, paragraph: "к договору страхования от {{ signed | date }} № {{ number }} (далее – Договор)"}
+      - use: later.place_and_date
+      - >-
+        **{{ insurer.name }}** (далее – Страховщик) в лице {{ insurer.signatory.position | genitive }}
+        {{ insurer.signatory.name | genitive }}, {{ insurer.signatory | agree("действующего", "действующей") }}
+        на основании {{ insurer.signatory.authority | typeset }}, и **{{ policyholder.name }}** (далее – Страхователь)
+        заключили это дополнительное соглашение (далее – Соглашение).
+      - id: addendum.changes
+        heading: Изменения
+        content:
+          - id: addendum.ground
+            variants:
+              - when: {form.annex: addendum}
+                text: >-
+                  Долг по {{ loan_agreement | dative }} от {{ loan.signed | date }} № {{ loan.number }} частично погашен
+                  досрочно. По заявлению Страхователя и новому графику платежей Страховщик пересчитал страховые суммы
+                  и страховые взносы (пункт {{ clause["money.recalculation"] }} Договора).
+                content:
+                  - >-
+                    {% if end != event.old_end %}Срок действия Договора (пункт {{ clause["term.end"] }} Договора)
+                    сокращается: вместо {{ event.old_end | date }} его последним днем становится
+                    {{ end | date }}{% endif %}
+              - when: {form.annex: extension}
+                text: >-
+                  Срок возврата долга по {{ loan_agreement | dative }} от {{ loan.signed | date }} № {{ loan.number }}
+                  увеличен. Поэтому срок действия Договора (пункт {{ clause["term.end"] }} Договора), истекавший
+                  {{ event.old_end | date }}, продлевается **по {{ end | date }} включительно**.
+          - id: addendum.periods
+            when: {form.annex: extension}
+            text: >-
+              Пункт {{ clause["term.periods"] }} Договора применяется с учетом продления: число периодов страхования
+              и их даты указаны в приложении к Соглашению.
+          - id: addendum.new_schedule
+            text: >-
+              {{ schedule_name }} (приложение № {{ annex_of["schedule"] }} к Договору) излагается в новой редакции,
+              которая приложена к Соглашению.{% if event.earlier %} Она заменяет редакцию, принятую дополнительным
+              соглашением № {{ event.earlier }}.{% endif %}
+          - id: addendum.since
+            text: >-
+              Новые суммы действуют с периода страхования № {{ event.period.number }}, который начинается
+              {{ event.period.start | date }}. Они определены по пункту {{ clause["money.sum"] }} Договора. Для более
+              ранних периодов ни страховые суммы, ни платежи не меняются.
+          - id: addendum.premium
+            text: >-
+              Страховая премия за весь срок действия Договора, прежде равная {{ event.old_premium | money | dative }},
+              составляет **{{ schedule.premium | money | accusative }}**.
+          - id: addendum.payment
+            variants:
+              - when: {payment: instalments}
+                text: >-
+                  Страховой взнос за период № {{ event.period.number }} уплачивается не позднее
+                  {{ event.due | date }}, а дальнейшие взносы, если они есть, – в сроки, установленные пунктом
+                  {{ clause["money.later_instalments"] }} Договора.
+              - when: {payment: lump_sum}
+                text: >-
+                  Часть страховой премии, которая приходится на период № {{ event.period.number }}, Страхователь
+                  уплачивает одним платежом не позднее {{ event.due | date }}.
+      - id: addendum.final
+        heading: Заключительные положения
+        keep_together: true
+        content:
+          - id: addendum.force
+            text: >-
+              Соглашение действует со дня подписания и является частью Договора. Условия, которых оно не касается,
+              остаются прежними.
+          - id: addendum.annexes
+            text: "К Соглашению прилагается:"
+            content:
+              - letters:
+                  - annex: new_schedule
+                    text: приложение № {{ annex("new_schedule") }} – {{ schedule_name }} в новой редакции.
+          - {style: caption, paragraph: Подписи сторон}
+          - use: later.both_sign
+
+  - id: addendum.schedule
+    attachment: new_schedule
+    variants:
+      - {when: {persons: none}}
+      - {when: {persons: [policyholder, other], cover.property: false}}
+      - {when: {persons: [policyholder, other], cover.property: true}, landscape: true}
+      - {when: {persons: several}, landscape: true}
+    content:
+      - style: right
+        paragraph: >-
+          Приложение № {{ annex("new_schedule") }} к дополнительному соглашению от {{ event.date | date }}
+          № {{ event.number }}
+      - style: right
+        paragraph: >-
+          **Новая редакция приложения № {{ annex_of["schedule"] }} к договору** от {{ signed | date }}
+          № {{ number }}
+      - use: schedule_body

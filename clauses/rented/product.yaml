@@ -1,0 +1,100 @@
+title: Страхование помещений, сдаваемых в аренду
+include: [common]
+
+deal:
+  lease:
+    title: аренда
+    fields:
+      role:
+        title: кем выступает страхователь
+        choices: {landlord: арендодатель (собственник), tenant: арендатор}
+      contract: {title: номер и дата договора аренды, type: text}
+      other_party: {title: другая сторона договора аренды (название или ФИО), type: text}
+  premises:
+    title: здание или помещение
+    fields:
+      kind:
+        title: вид фонда
+        choices: {nonresidential: нежилой фонд, residential: жилой фонд}
+      description: {title: "что страхуется (например, склад или квартира)", type: text}
+      address: {title: адрес, type: text}
+      area: {title: "площадь, кв. м", type: area}
+      number: {title: кадастровый номер, type: text, optional: true}
+      value: {title: действительная стоимость, type: money}
+      sum: {title: страховая сумма, type: money}
+  equipment:
+    title: техника и оборудование в помещении
+    fields:
+      insured: {title: страхуются вместе с помещением, type: flag}
+      description: {title: краткий состав по описи, type: text, when: {equipment.insured: true}}
+      value: {title: действительная стоимость, type: money, when: {equipment.insured: true}}
+      sum: {title: страховая сумма, type: money, when: {equipment.insured: true}}
+  risks:
+    title: риски
+    at_least_one: true
+    fields:
+      fire: {title: огонь, type: flag}
+      water: {title: "авария водопровода, отопления, канализации", type: flag}
+      unlawful_acts: {title: противоправные действия третьих лиц, type: flag}
+      disaster: {title: стихийные бедствия, type: flag}
+  deductible:
+    title: франшиза
+    fields:
+      kind:
+        title: вид
+        choices: {none: нет, unconditional: безусловная, conditional: условная}
+        default: none
+      percent:
+        title: "размер, % от страховой суммы"
+        type: percent
+        when: {deductible.kind: [unconditional, conditional]}
+      # Поле, а не строка в coefficients: там коэффициент нельзя сделать обязательным.
+      factor:
+        title: "коэффициент: 0,80–0,85 при франшизе свыше 1% до 5%; 0,70–0,80 – свыше 5% до 10%"
+        type: coefficient
+        optional: true
+        when: {deductible.kind: unconditional}
+  payment:
+    title: уплата премии
+    choices:
+      lump_sum: единовременно
+      two: в два платежа за три месяца
+      quarterly: ежеквартально
+      yearly: ежегодно
+
+settings:
+  cooling_off_days: 14
+
+rules:
+  nonresidential: 2.2.1
+  residential: 2.2.2
+  equipment: 2.2.3
+  territory: "2.3"
+  uninsurable: "2.4"
+  not_owned: 2.4.3
+  fire: 3.2.1
+  water: 3.2.2
+  unlawful_acts: 3.2.3
+  disaster: 3.2.4
+  expenses: "3.4"
+  value: "4.3"
+  underinsurance: "4.6"
+  remaining_sum: "4.12"
+  deductible: "5.1"
+  payment_day: "6.3"
+  first_payment: "6.4"
+  set_off: "6.5"
+  inventory: "7.2"
+  in_force: "7.8"
+  departures: "7.10"
+  termination: "8.1"
+  arrears: 8.1.3
+  risk_ceased: "8.2"
+  withdrawal: "8.3"
+  risk_increase: "9.1"
+  duties: "10.4"
+  documents: "12.1"
+  decision: 12.2.1
+  payout: 12.2.2
+  refusal: 12.2.3
+  exemptions: "12.6"

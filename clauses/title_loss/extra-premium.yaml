@@ -1,0 +1,45 @@
+forms:
+  - id: extra_premium
+    name: Дополнительное соглашение о доплате
+    annex: extra_premium
+    title: Дополнительное соглашение № {{ event.number }} к полису № {{ number }}
+    header: "{{ insurer.name }}"
+    template: contract
+    content:
+      - {style: title, paragraph: "ДОПОЛНИТЕЛЬНОЕ СОГЛАШЕНИЕ № {{ event.number }}"}
+      - {style: subtitle, paragraph: "к полису страхования титула от {{ signed | date }} № {{ number }} (далее – Полис)"}
+      - grid:
+          widths: [1, 1]
+          rows:
+            - cells:
+                - "{{ city | settlement }}"
+                - {style: right, paragraph: "{{ event.date | date }}"}
+      - {tabular: [3, 7], content: [use: common.parties]}
+      - id: extra
+        heading: Новые условия и доплата
+        content:
+          - id: extra.changes
+            text: >-
+              Страховщик и Страхователь договорились (пункт {{ rules.changes }} Правил страхования), что с
+              {{ event.date | date }} следующие условия Полиса{% if event.earlier %} в редакции дополнительного
+              соглашения № {{ event.earlier }}{% endif %} меняются:
+          - table:
+              each: {change: event.changes}
+              columns:
+                - {title: Условие, value: "{{ change.title }}", align: left}
+                - {title: Было, value: "{{ change.old }}"}
+                - {title: Стало, value: "{{ change.new }}"}
+          - id: extra.calculation
+            text: >-
+              На прежних условиях премия за весь срок страхования (пункт {{ clause["common.term"] }} Полиса) равна
+              {{ event.old_premium | money_digits }} руб., на новых она составила бы
+              {{ event.new_premium | money_digits }} руб. Разница доплачивается за оставшуюся часть срока:
+              {{ event.days_left | days(words=false) }} из {{ event.days }}.
+          - id: extra.payment
+            text: >-
+              Дополнительная страховая премия (пункт {{ rules.extra_premium }} Правил страхования) составляет
+              **{{ event.amount | money | accusative }}**. Страхователь вносит ее одним платежом не позднее
+              {{ event.due | date }}, сверх платежей по пункту {{ clause["common.payments.lead"] }} Полиса.
+          - id: extra.rest
+            text: Другие условия Полиса сохраняются. К событиям, случившимся раньше, новые условия не применяются.
+      - use: common.signatures
