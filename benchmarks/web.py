@@ -14,7 +14,7 @@ from contextlib import contextmanager
 from typing import Any
 
 import httpx2
-from lxml.html import fromstring  # type: ignore[attr-defined]
+from lxml.html import fromstring
 from python_calamine import CalamineWorkbook
 
 SAMPLES = ["apartment-instalments", "life-and-house-two-insured", "policy-life-property-and-title", "young-scientists"]
