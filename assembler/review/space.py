@@ -69,8 +69,10 @@ class _Layout:
         column, stride = axis.names.index(name), prod(len(later.rows) for later in self._axes[index + 1 :])
         marks = "".join("1" if row[column] in values else "0" for row in axis.rows)
         if (key := (marks, stride, self.size)) not in self._known:
-            pattern = "".join(mark * stride for mark in marks)
-            self._known[key] = int(pattern * (self.size // len(pattern)), 2) if self.size else 0
+            bits, length = int("0" + "".join(mark * stride for mark in marks), 2), len(marks) * stride
+            while length < self.size:
+                bits, length = bits << length | bits, 2 * length
+            self._known[key] = bits & ((1 << self.size) - 1)
         return self._known[key]
 
     def first(self, bits: int) -> dict[str, str]:

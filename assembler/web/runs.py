@@ -7,7 +7,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 from threading import Lock
@@ -125,7 +125,7 @@ class Runs:
                 return
             if sum(each.is_active for each in self._all()) >= MOST_WAITING:
                 raise refusal(f"в очереди уже {MOST_WAITING} портфелей; повторите позже")
-            folder.write(Run(run.id, run.owner, run.file_name, run.uploaded_at, run.ignore, "waiting", formats))
+            folder.write(replace(run, status="waiting", formats=formats, done=0, total=0, counts={}, faults=[]))
             self._queue.submit(self._work, run_id, json.dumps(options).encode())
 
     def remove(self, run_id: str) -> None:
