@@ -216,6 +216,13 @@ def test_one_portfolio_holds_every_product(tmp_path):
     assert set(documents(tmp_path).values()) == {bundled().assemble(deal(name)).render() for name in names}
 
 
+def test_a_companys_codes_survive_a_spreadsheet(tmp_path):
+    row = sample("land", company__inn="100000004", company__kpp="10001001", company__ogrn="1000000000010.0")
+    run_batch(write_csv(tmp_path / "one.csv", [row]), tmp_path, formats=["txt"])
+    (text,) = documents(tmp_path, "*.txt").values()
+    assert "ИНН 0100000004, КПП 010001001, ОГРН 1000000000010" in text.decode()
+
+
 @pytest.mark.parametrize("name", PRODUCT_FIXTURES)
 def test_a_products_blank_portfolio_has_a_column_for_each_field_under_a_title_of_its_own(name, tmp_path):
     write_blank_portfolio(tmp_path / "blank.xlsx", product=name)

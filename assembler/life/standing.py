@@ -164,7 +164,7 @@ def read_standing(path: Path) -> Standing:
 def standing_from(data: object, place: Place | None = None) -> Standing:
     if not isinstance(data, dict) or "spans" not in data:
         raise refusal("это не файл состояния договора, который пишут amend, invoice и refund, или он оборван", place)
-    if (version := data.get("version")) != FORMAT_VERSION:
+    if str(version := data.get("version")) != str(FORMAT_VERSION):
         raise refusal(f"формат версии {shown(version)}, а эта программа читает версию {FORMAT_VERSION}", place)
     own = {key: value for key, value in data.items() if key != "sha256"}
     if data.get("sha256") != _checksum(own):

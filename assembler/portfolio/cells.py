@@ -13,6 +13,14 @@ _ERROR = re.compile(r"#(?:[A-ZА-Я/0]+[!?]|N/A|Н/Д|#+)|Err:\d+")
 _EXPONENT = re.compile(r"\d(?:[.,]\d+)?[eE]\+\d+")
 _DASHES = ("-", "–", "—")
 
+# Each code's length, and the least that is left of it without leading zeros.
+_CODES: dict[object, tuple[int, int]] = {
+    typed_text.snils: (11, 9),
+    typed_text.inn: (10, 9),
+    typed_text.kpp: (9, 8),
+    typed_text.ogrn: (13, 13),
+}
+
 Repair = Callable[[str], str]
 
 
@@ -29,10 +37,8 @@ def repair_for(column: Column) -> Repair | None:
     parser = column.parser
     if parser is typed_dates.day:
         return _date_from_serial
-    if parser is typed_text.snils:
-        return _with_zeros(11, shortest=9)
-    if parser is typed_text.inn or parser is typed_text.kpp:
-        return _with_zeros(length := 10 if parser is typed_text.inn else 9, shortest=length - 1)
+    if parser in _CODES:
+        return _with_zeros(*_CODES[parser])
     if isinstance(parser, typed_text.DigitCode):
         # A series starts with a region's code, 01 to 99, so it can have lost one zero only.
         return _with_zeros(parser.length, shortest=3)
