@@ -99,3 +99,14 @@ def test_the_same_deal_gives_the_same_bytes_in_another_process_zone_and_folder(e
     contract = engine.assemble(deal("young-scientists"))
     for format in READERS:
         assert (tmp_path / f"ИС-2027_0004.{format}").read_bytes() == contract.render(format)
+
+
+def test_a_pdf_tables_totals_never_open_a_page_alone(assemble):
+    columns = "[{title: Начало, value: '{{ period.start }}'}, {title: Взнос, value: '1', total: '15'}]"
+    table = f"{{table: {{each: {{period: schedule.periods}}, total: Итого, columns: {columns}}}}}"
+    found = set()
+    for lines in range(22, 34):
+        pages = pages_of(assemble(f"clauses: [{{id: main, content: [{'Строка, ' * lines}{table}]}}]").render("pdf"))
+        assert ("Итого" in pages[-1], "16.01.2041" in pages[-1]) == (True, True)
+        found.add(len(pages))
+    assert found == {1, 2}

@@ -7,7 +7,18 @@ import docx
 import pytest
 
 from assembler import Assembler, init_library
-from tests.support import FIXTURES, MAIN_VARIANTS, ROOT, W, deal, lines_missing_from, pages_of, text_of, variant
+from tests.support import (
+    FIXTURES,
+    MAIN_VARIANTS,
+    PRODUCT_FIXTURES,
+    ROOT,
+    W,
+    deal,
+    lines_missing_from,
+    pages_of,
+    text_of,
+    variant,
+)
 
 APPLICATIONS = ["life-and-house-two-insured", "policy-life-property-and-title"]
 
@@ -26,7 +37,7 @@ def spoiled(package, edit=lambda document: None):
 @pytest.fixture(scope="module")
 def contracts(engine):
     main = {"-".join(choices): engine.assemble(variant(*choices)) for choices in MAIN_VARIANTS}
-    fixtures = {name: engine.assemble(deal(name)) for name in FIXTURES}
+    fixtures = {name: engine.assemble(deal(name)) for name in (*FIXTURES, *PRODUCT_FIXTURES)}
     return main | fixtures | {f"{name} application": fixtures[name].application for name in APPLICATIONS}
 
 
@@ -36,7 +47,8 @@ def refreshed(libreoffice, contracts):
 
 
 @pytest.mark.parametrize(
-    "name", [*map("-".join, MAIN_VARIANTS), *FIXTURES, *(f"{name} application" for name in APPLICATIONS)]
+    "name",
+    [*map("-".join, MAIN_VARIANTS), *FIXTURES, *PRODUCT_FIXTURES, *(f"{name} application" for name in APPLICATIONS)],
 )
 def test_refreshed_numbers_and_references_equal_the_plans(contracts, refreshed, name):
     assert lines_missing_from(refreshed[name], contracts[name]) == []

@@ -53,6 +53,7 @@ class Control:
     hint: str = ""
     person: int = 0
     when_not_asked: str = ""
+    is_usual: bool = False
 
     @property
     def name(self) -> str:
@@ -74,14 +75,7 @@ class Control:
     @property
     def is_rare(self) -> bool:
         """Most deals leave it alone, so it is folded away."""
-        usual = (
-            self.required
-            or self.kind in ("flag", "upload")
-            or self.default
-            or self.name.endswith(".share")
-            or (self.column.name == "end" and self.hint)
-        )
-        return not usual
+        return not (self.required or self.is_usual or self.default or self.kind in ("flag", "upload"))
 
     @property
     def is_by_year(self) -> bool:
@@ -158,7 +152,7 @@ def _declared(column: Column, library: Library) -> Control:
             control, conditions=([chosen.when], parts, [r.when for r in chosen.ranges]), hint=capitalised(hint)
         )
     if column.name == "end":
-        return replace(control, hint="Если не указана, срок равен году")
+        return replace(control, hint="Если не указана, срок равен году", is_usual=True)
     return replace(control, conditions=(_HOLDERS[group],)) if group in _HOLDERS else control
 
 
@@ -175,7 +169,7 @@ def _of_a_mortgage(column: Column, library: Library) -> Control:
         hint = "; ".join(dict.fromkeys(map(str, ranges)))
         return replace(control, conditions=(*conditions, priced), hint=capitalised(hint))
     is_rate = (group == "rates" and "title_" not in key) or (key == "rate" and group != "loan")
-    return replace(control, hint=_BY_YEAR * is_rate)
+    return replace(control, hint=_BY_YEAR * is_rate, is_usual=key == "share")
 
 
 def _of_a_cover(control: Control, library: Library) -> Iterator[Control]:
