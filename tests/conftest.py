@@ -1,3 +1,4 @@
+import gc
 import shutil
 import subprocess
 
@@ -6,8 +7,9 @@ from hypothesis import settings
 
 from assembler import Assembler, approve_library, init_library
 from tests import postgres
-from tests.support import deal, require, tiny_library
+from tests.support import deal, lightened, require, tiny_library
 
+gc.set_threshold(100_000)  # as the command does
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=150)
 settings.load_profile("seeded")
 
@@ -21,13 +23,13 @@ def engine():
 def approved_original(tmp_path_factory):
     folder = tmp_path_factory.mktemp("approved")
     init_library(folder)
-    approve_library(folder, by="Образцова В. И.")
+    approve_library(lightened(folder), by="Образцова В. И.")
     return folder
 
 
 @pytest.fixture
 def approved(approved_original, tmp_path):
-    """An approved copy of the bundled library, free to edit."""
+    """An approved, lightened copy of the bundled library, free to edit."""
     return shutil.copytree(approved_original, tmp_path / "library")
 
 

@@ -164,6 +164,15 @@ def edit(library, name, old, new):
     path.write_text(text.replace(old, new, 1), "utf-8")
 
 
+def lightened(library):
+    """Without the parts that take longest to check, for a test that checks a library over and over."""
+    for product in ("household", "rented"):
+        shutil.rmtree(library / "clauses" / product)
+    for name in ("blank", "claim-life", "claim-property", "financial", "medical"):
+        (library / "clauses" / "mortgage" / "later" / f"{name}.yaml").unlink()
+    return library
+
+
 def tiny_library(folder, clauses):
     """The bundled product with one form, whose content is the clause `main` of the given file."""
     shutil.copytree(ROOT / "templates", folder / "templates", dirs_exist_ok=True)

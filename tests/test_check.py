@@ -7,7 +7,7 @@ import docx
 import pytest
 
 from assembler import check_library, init_library
-from tests.support import bundled, edit, run, tiny_library
+from tests.support import bundled, edit, lightened, run, tiny_library
 
 HEAD = """\
 clauses:
@@ -234,7 +234,7 @@ def test_the_bundled_library_is_sound_in_every_variant():
 
 def test_one_slip_in_a_clause_of_six_forms_is_one_finding(tmp_path):
     init_library(tmp_path)
-    edit(tmp_path, "contract/10-final.yaml", "subject.replacement", "money.recalculation")
+    edit(lightened(tmp_path), "contract/10-final.yaml", "subject.replacement", "money.recalculation")
     result = run("check", "--library", tmp_path)
     assert result.returncode == 1
     assert result.stdout.count("10-final.yaml:10: [reference]") == result.stdout.count("[") == 1

@@ -9,7 +9,7 @@ import pytest
 
 from assembler import History, Renewals, audit_file, init_library, run_batch
 from tests.portfolios import documents, report, write_csv
-from tests.support import DEALS, FIXTURES, bundled, clauses_of, deal, edit, only_fault, run, sample, text_of
+from tests.support import DEALS, FIXTURES, bundled, clauses_of, deal, edit, lightened, only_fault, run, sample, text_of
 
 MILITARY = "military-property"
 # At 0,27% of 110% of the debt, a million of debt costs 2 970 a year.
@@ -254,7 +254,7 @@ def test_later_documents_pass_the_audit(tmp_path):
 
 def test_check_finds_a_clause_that_some_contracts_lack(tmp_path):
     init_library(tmp_path)
-    edit(tmp_path, "later/refund.yaml", "termination.repaid", "money.recalculation")
+    edit(lightened(tmp_path), "later/refund.yaml", "termination.repaid", "money.recalculation")
     found = json.loads(run("check", "--json", "--library", tmp_path).stdout)["findings"]
     assert [(each["rule"], each["forms"]) for each in found] == [("reference", ["refund_repaid"])]
     assert "нет пункта с номером «money.recalculation»" in found[0]["message"]

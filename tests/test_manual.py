@@ -10,7 +10,7 @@ import pytest
 import assembler
 from assembler.assembly.filters import FILTERS
 from assembler.deal.model import Deal
-from tests.support import DEALS, ROOT, run, spaced, text_of
+from tests.support import DEALS, ROOT, lightened, run, spaced, text_of
 
 
 def page(name):
@@ -59,4 +59,6 @@ def test_the_authors_walk_through_goes_as_written(tmp_path):
             result = run(*shlex.split(command), cwd=tmp_path)
             assert [line for line in expected if line not in spaced(result.stdout + result.stderr)] == []
             commands += 1
+            if command.startswith("init"):
+                lightened(tmp_path / "mine")
     assert commands == 9

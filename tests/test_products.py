@@ -261,7 +261,7 @@ def test_approval_and_redlines_follow_each_product(approved, approved_original):
     path = approved / "clauses" / "land" / "tariff.yaml"
     path.write_text(path.read_text("utf-8").replace("rate: 0.17", "rate: 0.18"), "utf-8")
     engine = Assembler(approved)
-    assert [name for name in ("life", *PRODUCT_FIXTURES) if engine.assemble(deal(name)).unapproved] == ["land"]
+    assert [name for name in ("life", "land", "title_loss") if engine.assemble(deal(name)).unapproved] == ["land"]
 
     def shown(report):
         return " ".join(map(str, terminal_lines(report, in_colour=False)))

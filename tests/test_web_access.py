@@ -10,7 +10,7 @@ from sqlalchemy import select
 from assembler.register import audit, logins, schema
 from assembler.register.database import now
 from assembler.web.app import ROUTERS
-from tests.support import only_fault, run
+from tests.support import only_fault, run, tiny_library
 from tests.web import PASSWORD, TESTER, Browser, add_accounts, application, as_json, served
 
 # From docs/web.md: who may use each part of the application.
@@ -47,7 +47,8 @@ def alone(tmp_path):
 
 
 @pytest.mark.parametrize("role", [*ROLES, None])
-def test_every_route_admits_its_roles_and_no_other(alone, role):
+def test_every_route_admits_its_roles_and_no_other(alone, tmp_path, role):
+    tiny_library(tmp_path / "library", "clauses: [{id: main, paragraph: Текст}]")  # the server's own copy
     add_accounts(alone.state.site)
     browser = Browser(alone)
     browser.log_in(role) if role else browser.open("/login")
