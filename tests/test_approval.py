@@ -1,5 +1,6 @@
 import io
 import json
+import shutil
 
 import docx
 import pytest
@@ -45,8 +46,9 @@ def test_an_approved_library_gives_no_mark(approved):
     assert set(marks(contract).values()) == set(marks(contract.application).values()) == {False}
 
 
-def test_every_document_records_the_librarys_hash(approved, engine):
-    contract, expected = Assembler(approved).assemble(deal()), f"library-sha256:{engine.library_hash}"
+def test_every_document_records_the_librarys_hash(approved, tmp_path):
+    unapproved = shutil.copytree(approved, tmp_path / "copy", ignore=shutil.ignore_patterns("approv*"))
+    contract, expected = Assembler(approved).assemble(deal()), f"library-sha256:{Assembler(unapproved).library_hash}"
     rules = approved / "rules.pdf"
     rules.write_bytes(contract.render("pdf"))
     assert docx.Document(io.BytesIO(contract.render("docx"))).core_properties.keywords == expected
