@@ -13,13 +13,13 @@ from assembler.deal.loading import merged
 from assembler.faults import Faults, refusal, shown
 from assembler.library.folder import Library
 from assembler.life.requests import Amendment
-from assembler.life.standing import Standing, Surcharge, total
+from assembler.life.standing import Standing, Surcharge
 from assembler.life.step import Step, require_in_force
 from assembler.pricing.deadlines import add_working_days, calendar_notices
 from assembler.pricing.declared_premium import facts_of, priced_parts
 from assembler.pricing.formulas import rounded
 from assembler.russian.dates import short_date
-from assembler.russian.quantities import digits, money_digits
+from assembler.russian.quantities import digits, money_digits, total
 from assembler.russian.typography import capitalised
 
 

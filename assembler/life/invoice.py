@@ -117,7 +117,8 @@ def _carried_over(standing: Standing, span: Span, previous_sum: Decimal | None) 
         if (usual := _largest_sum(previous.priced or period)) != previous_sum:
             why = f"на {previous} она равна" if previous.priced else "она не может быть больше"
             raise refusal(f"указано {money_digits(previous_sum)}, а {why} {money_digits(usual)}", field="previous_sum")
-    elif previous.priced:
+        return period
+    if previous.priced:
         sums = {
             item.key: previous.priced.sums[item.key] if span.start <= item.end else to_kopeck(0) for item in objects
         }

@@ -9,13 +9,13 @@ from fractions import Fraction
 from assembler.deal.model import Deal
 from assembler.faults import Fault, refusal
 from assembler.life.requests import Reason, Termination
-from assembler.life.standing import Span, Standing, total
+from assembler.life.standing import Span, Standing
 from assembler.life.step import Step, require_in_force
 from assembler.pricing.deadlines import add_working_days, calendar_notices
 from assembler.pricing.formulas import rounded
 from assembler.pricing.periods import ONE_DAY
 from assembler.russian.dates import short_date
-from assembler.russian.quantities import EXACT, digits, money, money_digits, to_kopeck
+from assembler.russian.quantities import EXACT, digits, money, money_digits, to_kopeck, total
 from assembler.russian.typography import capitalised
 
 _USUALLY_PAID_AHEAD = timedelta(60)

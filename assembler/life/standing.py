@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from decimal import Decimal
-from functools import reduce
 from pathlib import Path
 from typing import Any
 
@@ -23,7 +22,7 @@ from assembler.pricing.deadlines import due_dates
 from assembler.pricing.periods import ONE_DAY, InsuranceYear, insurance_years
 from assembler.pricing.schedule import Period, Schedule, periods_of
 from assembler.russian.dates import short_date
-from assembler.russian.quantities import EXACT
+from assembler.russian.quantities import total
 
 FORMAT_VERSION = 1
 
@@ -110,10 +109,6 @@ class Standing:
 
 
 _STANDING = TypeAdapter(Standing)
-
-
-def total(*amounts: Decimal) -> Decimal:
-    return reduce(EXACT.add, amounts, Decimal("0.00"))
 
 
 def identity_of(deal: ValidDeal) -> str:

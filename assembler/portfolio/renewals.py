@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from datetime import date
+from functools import cached_property
 from typing import Any
 
 from assembler.api import Assembler
@@ -15,7 +16,7 @@ from assembler.life.requests import Billing
 COLUMNS = ("debt", "previous_sum")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Renewals:
     """Invoices for the periods that start in `month`, such as «2028-01», dated `date` or today."""
 
@@ -23,7 +24,7 @@ class Renewals:
     date: "date | str | None" = None
     certificate: bool = False
 
-    @property
+    @cached_property
     def _asked(self) -> Billing:
         return validated(Billing, {"month": self.month, "date": self.date})
 

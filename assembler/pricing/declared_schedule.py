@@ -16,7 +16,7 @@ from assembler.pricing.formulas import as_decimal, rounded
 from assembler.pricing.periods import ONE_DAY, after_months
 from assembler.pricing.schedule import Period, Schedule, doubts_about_start
 from assembler.russian.dates import short_date
-from assembler.russian.quantities import EXACT, to_kopeck
+from assembler.russian.quantities import EXACT, to_kopeck, total
 
 
 def declared_schedule(deal: DeclaredDeal, tariff: DeclaredTariff) -> Schedule:
@@ -33,9 +33,7 @@ def declared_schedule(deal: DeclaredDeal, tariff: DeclaredTariff) -> Schedule:
         sums, periods = {part.key: part.sum for part in parts}, []
         for index, (start, following) in enumerate(zip(starts, [*starts[1:], end + ONE_DAY], strict=True)):
             own = {key: each[index] for key, each in amounts.items()}
-            periods.append(
-                Period(index + 1, start, following - ONE_DAY, to_kopeck(0), sums, own, _total(*own.values()))
-            )
+            periods.append(Period(index + 1, start, following - ONE_DAY, to_kopeck(0), sums, own, total(*own.values())))
         objects = {
             part.key: InsuredObject(
                 part.key, "other", part.title, Decimal(100), None, end, (as_decimal(part.base_rate),), None
@@ -44,19 +42,15 @@ def declared_schedule(deal: DeclaredDeal, tariff: DeclaredTariff) -> Schedule:
         }
         premiums = {part.key: part.premium for part in parts}
         notices = tuple(doubts_about_start(deal.start, deal.signed))
-        return Schedule(deal.start, end, tuple(periods), objects, premiums, _total(*premiums.values()), notices)
-
-
-def _total(*amounts: Decimal) -> Decimal:
-    return sum(amounts, Decimal(0))
+        return Schedule(deal.start, end, tuple(periods), objects, premiums, total(*premiums.values()), notices)
 
 
 def _divided(premium: Decimal, shares: Sequence[Fraction]) -> list[Decimal]:
     """The last payment takes the remainder."""
     amounts = [rounded(Fraction(premium) * share) for share in shares[:-1]]
-    if _total(*amounts) > premium:
+    if total(*amounts) > premium:
         raise refusal("премия слишком мала для такой рассрочки")
-    return [*amounts, premium - _total(*amounts)]
+    return [*amounts, premium - total(*amounts)]
 
 
 def _shares(plan: PaymentPlan, deal: DeclaredDeal) -> dict[date, Fraction]:

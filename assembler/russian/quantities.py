@@ -1,6 +1,7 @@
 """Amounts, percentages and counts as a contract prints them: digits, then the same in words."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import reduce
 
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
@@ -19,6 +20,10 @@ _GROUP_SIGN, _DECIMAL_SIGN = get_group_symbol(RUSSIAN), get_decimal_symbol(RUSSI
 def to_kopeck(amount: Decimal | int) -> Decimal:
     """Rounded half up: the only rounding of money in the product."""
     return EXACT.quantize(amount, _ONE_KOPECK)
+
+
+def total(*amounts: Decimal) -> Decimal:
+    return reduce(EXACT.add, amounts, Decimal("0.00"))
 
 
 def digits(number: Decimal | int) -> str:
